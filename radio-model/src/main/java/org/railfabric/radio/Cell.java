@@ -1,0 +1,88 @@
+package org.railfabric.radio;
+
+import org.railfabric.chance.Dice;
+
+/** The air around one access point, which decides the fate of each frame. Mutable, for one thread at a time. */
+public final class Cell {
+    /** A Lomax distribution of shape 4 has a mean of a third of its scale. */
+    private static final double TAIL_SCALE_PER_MEAN = 3;
+
+    private final Corridor corridor;
+    private final double accessPointM;
+    private final Dice burstDice;
+    private final Dice fadingDice;
+    private final Dice lossDice;
+    private final Dice tailDice;
+    private final HeardTrains heardTrains = new HeardTrains();
+    private long latencyUs;
+
+    public Cell(Corridor corridor, int accessPoint, Dice dice) {
+        this.corridor = corridor;
+        this.accessPointM = corridor.accessPointM(accessPoint);
+        this.burstDice = dice.about("burst");
+        this.fadingDice = dice.about("fading");
+        this.lossDice = dice.about("loss");
+        this.tailDice = dice.about("latency");
+    }
+
+    /**
+     * Carries a frame or loses it; of several causes, the first in {@link Fate} is named. Frames come in order of time.
+     * Whether the access point is in service is the caller's to check.
+     */
+    public Fate carry(AirFrame frame) {
+        RadioModel model = corridor.model();
+        RadioProfile profile = model.profile();
+        if (profile.isIdeal()) {
+            latencyUs = profile.latency().baseUs();
+            return deliverUnlessUnlucky(frame, profile);
+        }
+        if (frame.handingOver()) {
+            return Fate.HANDOVER;
+        }
+        HeardTrain train = heardTrains.hear(frame);
+        boolean inBurst = train.stepBurstChain(frame, model.burstChain(), burstDice.uniform(frame.draw()));
+        long failedAttempts = failedAttempts(frame, model);
+        if (failedAttempts > profile.signal().retries()) {
+            return Fate.WEAK_SIGNAL;
+        }
+        if (inBurst) {
+            return Fate.BURST;
+        }
+        latencyUs = delayUs(frame, profile.latency(), failedAttempts);
+        return deliverUnlessUnlucky(frame, profile);
+    }
+
+    /** The delay of the frame just carried. Has a meaning only after {@link Fate#DELIVERED}. */
+    public long latencyUs() {
+        return latencyUs;
+    }
+
+    private Fate deliverUnlessUnlucky(AirFrame frame, RadioProfile profile) {
+        return lossDice.uniform(frame.draw()) < profile.loss() ? Fate.RANDOM_LOSS : Fate.DELIVERED;
+    }
+
+    private long failedAttempts(AirFrame frame, RadioModel model) {
+        RadioProfile.Signal signal = model.profile().signal();
+        double snrDb = frame.signalDbm() - signal.noiseDbm();
+        if (heardTrains.anyShadows(frame, accessPointM)) {
+            snrDb -= signal.trainLossDb();
+        }
+        double failureChance = model.fading().failureChance(snrDb);
+        // One draw serves every attempt: the first n all fail with the nth power of the chance.
+        double luck = fadingDice.uniform(frame.draw());
+        double allFailChance = failureChance;
+        long failed = 0;
+        while (luck < allFailChance && failed <= signal.retries()) {
+            failed++;
+            allFailChance *= failureChance;
+        }
+        return failed;
+    }
+
+    private long delayUs(AirFrame frame, RadioProfile.Latency latency, long failedAttempts) {
+        double lomax = 1 / Math.sqrt(Math.sqrt(1 - tailDice.uniform(frame.draw()))) - 1;
+        long tailUs = (long) (TAIL_SCALE_PER_MEAN * (double) latency.tailUs() * lomax);
+        long queueingUs = latency.perTrainUs() * (heardTrains.count() - 1);
+        return latency.baseUs() + tailUs + queueingUs + latency.retryUs() * failedAttempts;
+    }
+}

@@ -1,0 +1,72 @@
+package org.railfabric.radio;
+
+import java.util.List;
+import org.railfabric.chance.Dice;
+
+/** The access points along one line, and the mean signal of each at any place. Immutable and thread-safe. */
+public final class Corridor {
+    /** Stands for an access point where every one is down. */
+    static final int NO_ACCESS_POINT = -1;
+
+    private final RadioModel model;
+    private final double fromM;
+    private final double spacingM;
+    private final double powerDbm;
+    private final int accessPoints;
+    private final PathLoss pathLoss;
+    private final Shadowing shadowing;
+
+    /**
+     * Puts the first access point at {@code fromM} and the last at or just past {@code toM}. With no stretches, the
+     * corridor is a straight tunnel.
+     */
+    public Corridor(RadioModel model, Dice dice, double fromM, double toM, List<Stretch> stretches) {
+        if (!Double.isFinite(toM - fromM) || toM < fromM) {
+            throw new IllegalArgumentException("A corridor cannot run from " + fromM + " m to " + toM + " m");
+        }
+        RadioProfile profile = model.profile();
+        this.model = model;
+        this.fromM = fromM;
+        this.spacingM = profile.spacingM();
+        this.powerDbm = profile.signal().powerDbm();
+        // At least two, or the shortest corridors could not lose one.
+        this.accessPoints = Math.addExact(Math.max(1, (int) Math.ceil((toM - fromM) / spacingM)), 1);
+        this.pathLoss = new PathLoss(profile.signal(), stretches);
+        this.shadowing = new Shadowing(dice.about("shadowing"), profile.signal().shadowingDb());
+    }
+
+    public int accessPoints() {
+        return accessPoints;
+    }
+
+    /** Ascends with the index. */
+    public double accessPointM(int index) {
+        return fromM + index * spacingM;
+    }
+
+    /** The mean signal, the same in both directions: shadowing is included, fading and other trains are not. */
+    public double signalDbm(int accessPoint, double antennaM) {
+        return powerDbm
+                - pathLoss.betweenDb(accessPointM(accessPoint), antennaM)
+                + shadowing.gainDb(accessPoint, antennaM);
+    }
+
+    RadioModel model() {
+        return model;
+    }
+
+    /** The lower of the two access points that a place lies between; beyond either end, of the outermost two. */
+    int accessPointBelow(double positionM) {
+        return Math.max(0, Math.min((int) ((positionM - fromM) / spacingM), accessPoints - 2));
+    }
+
+    /** The first working access point from {@code start} on, in steps of 1 or -1, or {@link #NO_ACCESS_POINT}. */
+    int firstWorking(int start, int step, Outages outages, long nowUs) {
+        for (int index = start; index >= 0 && index < accessPoints; index += step) {
+            if (!outages.isDown(index, nowUs)) {
+                return index;
+            }
+        }
+        return NO_ACCESS_POINT;
+    }
+}

@@ -1,0 +1,10 @@
+package org.railfabric.radio;
+
+/** What became of a frame: it arrived, or why it did not. */
+public enum Fate {
+    DELIVERED,
+    HANDOVER,
+    WEAK_SIGNAL,
+    BURST,
+    RANDOM_LOSS
+}

@@ -1,0 +1,139 @@
+package org.railfabric.radio;
+
+import static org.railfabric.radio.Corridor.NO_ACCESS_POINT;
+
+import org.railfabric.chance.Dice;
+
+/** One radio of a train: the access point it is on, the best one it can hear, and its latest handover. */
+final class Radio {
+    /** Far below any noise, yet a number that can be printed and averaged. */
+    private static final double SILENCE_DBM = -200;
+
+    /** Ends a handover even if every attempt is set to fail. */
+    private static final int MAX_ATTEMPTS = 50;
+
+    private static final long NOT_OUTSHONE = Long.MAX_VALUE;
+
+    private final Dice dice;
+    private long draws;
+
+    private int accessPoint;
+    private double signalDbm = SILENCE_DBM;
+    private boolean accessPointDown;
+    private int bestAccessPoint;
+    private double bestSignalDbm;
+    private long outshoneSinceUs = NOT_OUTSHONE;
+    private long handoverEndUs = Long.MIN_VALUE;
+    private long handovers;
+
+    Radio(Dice dice) {
+        this.dice = dice;
+    }
+
+    /** Joins the best access point with no outage, as a train does before it enters service. */
+    void associate(Corridor corridor, double antennaM, Outages outages, long nowUs) {
+        accessPoint = corridor.accessPointBelow(antennaM);
+        scan(corridor, antennaM, outages, nowUs);
+        joinBest();
+    }
+
+    /** Measures the radio's own access point and the nearest working one on each side. */
+    void scan(Corridor corridor, double antennaM, Outages outages, long nowUs) {
+        accessPointDown = outages.isDown(accessPoint, nowUs);
+        signalDbm = accessPointDown ? SILENCE_DBM : corridor.signalDbm(accessPoint, antennaM);
+        bestAccessPoint = accessPointDown ? NO_ACCESS_POINT : accessPoint;
+        bestSignalDbm = signalDbm;
+        int below = corridor.accessPointBelow(antennaM);
+        consider(corridor, corridor.firstWorking(below, -1, outages, nowUs), antennaM);
+        consider(corridor, corridor.firstWorking(below + 1, 1, outages, nowUs), antennaM);
+    }
+
+    private void consider(Corridor corridor, int candidate, double antennaM) {
+        if (candidate == NO_ACCESS_POINT || candidate == accessPoint) {
+            return;
+        }
+        double candidateDbm = corridor.signalDbm(candidate, antennaM);
+        if (bestAccessPoint == NO_ACCESS_POINT || candidateDbm > bestSignalDbm) {
+            bestAccessPoint = candidate;
+            bestSignalDbm = candidateDbm;
+        }
+    }
+
+    /** Moves to the nearest working access point at no cost, as only an ideal radio can. */
+    void joinNearest(Corridor corridor, double antennaM, Outages outages, long nowUs) {
+        int below = corridor.accessPointBelow(antennaM);
+        int lower = corridor.firstWorking(below, -1, outages, nowUs);
+        int upper = corridor.firstWorking(below + 1, 1, outages, nowUs);
+        if (lower == NO_ACCESS_POINT && upper == NO_ACCESS_POINT) {
+            accessPoint = below;
+            signalDbm = SILENCE_DBM;
+            return;
+        }
+        boolean lowerIsNearer = upper == NO_ACCESS_POINT
+                || (lower != NO_ACCESS_POINT
+                        && antennaM - corridor.accessPointM(lower) <= corridor.accessPointM(upper) - antennaM);
+        accessPoint = lowerIsNearer ? lower : upper;
+        signalDbm = corridor.signalDbm(accessPoint, antennaM);
+    }
+
+    /** Acts on a scan where there is no choice: a handover under way goes on, and a dead access point is left. */
+    void keepConnected(RadioProfile.Roaming roaming, long previousUs, long nowUs) {
+        if (handoverEndUs > previousUs) {
+            joinBest();
+        } else if (accessPointDown && bestAccessPoint != NO_ACCESS_POINT) {
+            handOver(roaming, previousUs, nowUs);
+        }
+    }
+
+    /** Hands over if another access point has been clearly better for long enough, but not before {@code freeFromUs}. */
+    void roamIfWorthwhile(RadioProfile.Roaming roaming, long freeFromUs, long nowUs) {
+        if (bestSignalDbm <= signalDbm + roaming.hysteresisDb()) {
+            outshoneSinceUs = NOT_OUTSHONE;
+            return;
+        }
+        outshoneSinceUs = Math.min(outshoneSinceUs, nowUs);
+        if (nowUs - outshoneSinceUs >= roaming.timeToTriggerUs() && freeFromUs <= nowUs) {
+            handOver(roaming, freeFromUs, nowUs);
+        }
+    }
+
+    private void handOver(RadioProfile.Roaming roaming, long earliestUs, long nowUs) {
+        // Were it to start on the cycle, even the shortest handover would always hit that cycle's frames.
+        handoverEndUs = drawBetweenUs(earliestUs, nowUs);
+        int attempts = 0;
+        do {
+            handoverEndUs += drawBetweenUs(roaming.minHandoverUs(), roaming.maxHandoverUs());
+            attempts++;
+        } while (attempts < MAX_ATTEMPTS && dice.uniform(draws++) < roaming.failShare());
+        handovers++;
+        joinBest();
+    }
+
+    private long drawBetweenUs(long fromUs, long toUs) {
+        return fromUs + (long) ((double) (toUs - fromUs) * dice.uniform(draws++));
+    }
+
+    private void joinBest() {
+        if (bestAccessPoint != NO_ACCESS_POINT) {
+            accessPoint = bestAccessPoint;
+            signalDbm = bestSignalDbm;
+        }
+        outshoneSinceUs = NOT_OUTSHONE;
+    }
+
+    int accessPoint() {
+        return accessPoint;
+    }
+
+    double signalDbm() {
+        return signalDbm;
+    }
+
+    long handoverEndUs() {
+        return handoverEndUs;
+    }
+
+    long handovers() {
+        return handovers;
+    }
+}

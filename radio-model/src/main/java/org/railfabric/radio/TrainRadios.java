@@ -1,0 +1,85 @@
+package org.railfabric.radio;
+
+import org.railfabric.chance.Dice;
+
+/**
+ * The radios of one train, which take turns to roam so that one is always free to carry frames. Mutable, for one thread
+ * at a time.
+ */
+public final class TrainRadios {
+    private static final long NOT_STARTED = Long.MIN_VALUE;
+
+    private final Corridor corridor;
+    private final Radio[] radios;
+    private long advancedToUs = NOT_STARTED;
+
+    public TrainRadios(Corridor corridor, Dice dice) {
+        this.corridor = corridor;
+        this.radios = new Radio[corridor.model().profile().radios()];
+        for (int radio = 0; radio < radios.length; radio++) {
+            radios[radio] = new Radio(dice.about("roaming").about(radio));
+        }
+    }
+
+    /**
+     * Plays out the time since the last call; the other methods then describe the instant {@code nowUs}. The first call
+     * associates at once. With one radio, {@code antenna1M} is ignored.
+     */
+    public void advance(long nowUs, double antenna0M, double antenna1M, Outages outages) {
+        RadioProfile profile = corridor.model().profile();
+        boolean roams = !profile.isIdeal() && advancedToUs != NOT_STARTED;
+        for (int index = 0; index < radios.length; index++) {
+            Radio radio = radios[index];
+            double antennaM = index == 0 ? antenna0M : antenna1M;
+            if (roams) {
+                radio.scan(corridor, antennaM, outages, nowUs);
+                radio.keepConnected(profile.roaming(), advancedToUs, nowUs);
+            } else if (profile.isIdeal()) {
+                radio.joinNearest(corridor, antennaM, outages, nowUs);
+            } else {
+                radio.associate(corridor, antennaM, outages, nowUs);
+            }
+        }
+        if (roams) {
+            roamInTurn(profile.roaming(), nowUs);
+        }
+        advancedToUs = nowUs;
+    }
+
+    private void roamInTurn(RadioProfile.Roaming roaming, long nowUs) {
+        // The radio that roamed longer ago chooses first, so that neither can starve the other.
+        int last = radios.length - 1;
+        int first = radios[last].handoverEndUs() < radios[0].handoverEndUs() ? last : 0;
+        radios[first].roamIfWorthwhile(roaming, allFreeFromUs(), nowUs);
+        if (last > 0) {
+            radios[last - first].roamIfWorthwhile(roaming, allFreeFromUs(), nowUs);
+        }
+    }
+
+    private long allFreeFromUs() {
+        return Math.max(advancedToUs, Math.max(radios[0].handoverEndUs(), radios[radios.length - 1].handoverEndUs()));
+    }
+
+    /** Always a valid index: the target during a handover, and a dead access point only if all are dead. */
+    public int accessPoint(int radio) {
+        return radios[radio].accessPoint();
+    }
+
+    /** The mean signal of the radio's access point, or -200 dBm if that is down. */
+    public double signalDbm(int radio) {
+        return radios[radio].signalDbm();
+    }
+
+    public boolean isHandingOver(int radio) {
+        return radios[radio].handoverEndUs() > advancedToUs;
+    }
+
+    /** Handovers begun by all radios; one that needs several attempts counts once. */
+    public long handovers() {
+        long handovers = 0;
+        for (Radio radio : radios) {
+            handovers += radio.handovers();
+        }
+        return handovers;
+    }
+}
