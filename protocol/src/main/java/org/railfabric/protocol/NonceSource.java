@@ -1,0 +1,12 @@
+package org.railfabric.protocol;
+
+/** The numbers that make each session unique. They must not repeat under one link key, even after a restart. */
+public interface NonceSource {
+    /** The next nonce. */
+    long nextLong();
+
+    /** Nonces from {@link java.security.SecureRandom}, for any link that leaves a simulation. */
+    static NonceSource secure() {
+        return new SecureNonces();
+    }
+}
