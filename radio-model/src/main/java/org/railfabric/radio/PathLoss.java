@@ -13,7 +13,7 @@ final class PathLoss {
     private static final double FIRST_METRE_DB = 40;
 
     private static final double FREE_SPACE_EXPONENT = 2;
-    private static final double BREAKPOINT_M = 100;
+    private static final double BREAKPOINT_M = 150;
     private static final double BREAKPOINT_DB = Decibels.of(BREAKPOINT_M);
 
     /** Stretch i lies between borders i and i + 1; the outermost borders are infinite. */

@@ -32,7 +32,7 @@ public record RadioProfile(
                 250,
                 2,
                 0,
-                new Signal(20, -90, 1.9, 3.2, 2.6, 3, 5, 6, 3),
+                new Signal(16, -90, 1.9, 3, 2.5, 3, 4, 6, 3),
                 new Roaming(5, 600_000, 50_000, 150_000, 0.02),
                 new Bursts(0.0005, 300_000),
                 new Latency(5_000, 2_000, 500, 2_000));
