@@ -20,6 +20,8 @@
   <modules>
     <module>protocol</module>
     <module>radio-model</module>
+    <module>railway</module>
+    <module>scenario</module>
   </modules>
 
   <properties>

@@ -1,0 +1,130 @@
+package org.railfabric.railway.atlas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The track as a graph of edges, with its switches, platforms and routes. A node with one edge is a buffer stop. */
+public final class Atlas {
+    private final List<Leg> legs = new ArrayList<>();
+    private final List<Switch> switches;
+    private final List<Platform> platforms;
+    private final List<Route> routes = new ArrayList<>();
+    private final Map<Integer, List<Leg>> legsFromNode = new HashMap<>();
+    private final Map<Integer, List<Leg>> legsByZone = new HashMap<>();
+    private final Map<Integer, Switch> switchByNode = new HashMap<>();
+    private final Map<Integer, List<Platform>> platformsByLeg = new HashMap<>();
+    private final long version;
+
+    /** Each list is in order of id, from zero. A route is given as the ids of its legs. */
+    public Atlas(List<Edge> edges, List<Switch> switches, List<Platform> platforms, List<List<Integer>> routeLegs) {
+        this.switches = List.copyOf(switches);
+        this.platforms = List.copyOf(platforms);
+        for (Edge edge : edges) {
+            legs.add(new Leg(edge, true));
+            legs.add(new Leg(edge, false));
+        }
+        legs.forEach(leg -> legsFromNode.computeIfAbsent(leg.startNode(), node -> new ArrayList<>()).add(leg));
+        legs.forEach(leg -> legsByZone.computeIfAbsent(leg.edge().zone(), zone -> new ArrayList<>()).add(leg));
+        switches.forEach(turnout -> switchByNode.put(turnout.node(), turnout));
+        platforms.stream()
+                .sorted(Comparator.comparingDouble(Platform::stopM))
+                .forEach(platform -> platformsByLeg.computeIfAbsent(platform.leg(), leg -> new ArrayList<>()).add(platform));
+        legs.forEach(leg -> requireSound(leg.startNode()));
+        for (List<Integer> way : routeLegs) {
+            routes.add(new Route(routes.size(), way.stream().map(legs::get).toList(), this));
+        }
+        this.version = AtlasVersion.of(edges, switches, platforms, routeLegs);
+    }
+
+    private void requireSound(int node) {
+        Switch turnout = switchAt(node);
+        List<Integer> edges = legsFrom(node).stream().map(leg -> leg.edge().id()).toList();
+        boolean sound = turnout == null
+                ? edges.size() <= 2
+                : edges.size() == 3 && edges.containsAll(List.of(turnout.toe(), turnout.left(), turnout.right()));
+        if (!sound) {
+            throw new IllegalArgumentException("edges " + edges + " meet at node " + node + " without a switch to fit");
+        }
+    }
+
+    /** Changes with anything that a train or a zone controller relies on. Both ends of a link compare it. */
+    public long version() {
+        return version;
+    }
+
+    public Leg leg(int id) {
+        return legs.get(id);
+    }
+
+    public Leg opposite(Leg leg) {
+        return legs.get(Leg.id(leg.edge().id(), !leg.isForward()));
+    }
+
+    public Route route(int id) {
+        return routes.get(id);
+    }
+
+    public List<Switch> switches() {
+        return switches;
+    }
+
+    public List<Platform> platforms() {
+        return platforms;
+    }
+
+    public @Nullable Switch switchAt(int node) {
+        return switchByNode.get(node);
+    }
+
+    /** The switch at the end of a leg, if a train there has two ways to go. */
+    public @Nullable Switch facingSwitch(Leg leg) {
+        Switch turnout = switchAt(leg.endNode());
+        return turnout != null && turnout.toe() == leg.edge().id() ? turnout : null;
+    }
+
+    /** The leg that follows, with a facing switch lying as given; null at a buffer stop. */
+    public @Nullable Leg next(Leg leg, Lie lie) {
+        Switch turnout = switchAt(leg.endNode());
+        for (Leg onward : legsFrom(leg.endNode())) {
+            int edge = onward.edge().id();
+            boolean leadsOn = turnout == null
+                    ? edge != leg.edge().id()
+                    : edge == (turnout.toe() == leg.edge().id() ? turnout.branch(lie) : turnout.toe());
+            if (leadsOn) {
+                return onward;
+            }
+        }
+        return null;
+    }
+
+    /** The zone controllers whose track touches this one's, in order of address. */
+    public List<Integer> neighboursOf(int zone) {
+        return legsOf(zone).stream()
+                .flatMap(leg -> legsFrom(leg.endNode()).stream())
+                .map(leg -> leg.edge().zone())
+                .filter(other -> other != zone)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<Platform> platformsOf(int zone) {
+        return legsOf(zone).stream().flatMap(leg -> platformsOn(leg).stream()).toList();
+    }
+
+    private List<Leg> legsOf(int zone) {
+        return legsByZone.getOrDefault(zone, List.of());
+    }
+
+    public List<Platform> platformsOn(Leg leg) {
+        return platformsByLeg.getOrDefault(leg.id(), List.of());
+    }
+
+    private List<Leg> legsFrom(int node) {
+        return legsFromNode.getOrDefault(node, List.of());
+    }
+}

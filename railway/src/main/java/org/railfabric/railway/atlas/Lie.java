@@ -1,0 +1,11 @@
+package org.railfabric.railway.atlas;
+
+import org.railfabric.railway.Labelled;
+
+/** How a switch lies. */
+public enum Lie implements Labelled {
+    LEFT,
+    RIGHT,
+    /** Between its end positions. */
+    UNKNOWN
+}

@@ -1,0 +1,9 @@
+package org.railfabric.railway.atlas;
+
+/**
+ * A platform face, served in one direction.
+ *
+ * @param stopM where a train's front stops, along {@code leg}
+ * @param doors the address of the controller of its platform doors
+ */
+public record Platform(int id, String station, int leg, double stopM, double lengthM, int doors) {}

@@ -1,0 +1,16 @@
+package org.railfabric.railway.atlas;
+
+/**
+ * A node where a toe edge divides in two. It starts out lying left.
+ *
+ * @param foulingM how far along each branch a vehicle is still in the way of the other
+ */
+public record Switch(int id, String name, int node, int toe, int left, int right, double foulingM, int zone) {
+    public int branch(Lie lie) {
+        return lie == Lie.RIGHT ? right : left;
+    }
+
+    public Lie lieFor(int branchEdge) {
+        return branchEdge == right ? Lie.RIGHT : Lie.LEFT;
+    }
+}

@@ -1,0 +1,2 @@
+/** The track atlas: immutable, and the same on board and at the wayside. */
+package org.railfabric.railway.atlas;

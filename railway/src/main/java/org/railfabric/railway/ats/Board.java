@@ -1,0 +1,41 @@
+package org.railfabric.railway.ats;
+
+import java.util.ArrayList;
+import org.railfabric.railway.Digest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The latest word on each train. An entry that is not repeated lapses, so nobody has to announce a departure. */
+final class Board<T> {
+    private record Entry<T>(T value, long postedUs) {}
+
+    private final long lifeUs;
+    private final SortedMap<Integer, Entry<T>> entries = new TreeMap<>();
+
+    Board(long lifeUs) {
+        this.lifeUs = lifeUs;
+    }
+
+    void post(int train, T value, long nowUs) {
+        entries.put(train, new Entry<>(value, nowUs));
+    }
+
+    @Nullable T get(int train) {
+        Entry<T> entry = entries.get(train);
+        return entry == null ? null : entry.value();
+    }
+
+    /** Drops what has lapsed, and returns the rest in order of address. */
+    List<T> current(long nowUs) {
+        entries.values().removeIf(entry -> nowUs - entry.postedUs() > lifeUs);
+        List<T> values = new ArrayList<>(entries.size());
+        entries.values().forEach(entry -> values.add(entry.value()));
+        return values;
+    }
+
+    void addStateTo(Digest digest) {
+        entries.forEach((train, entry) -> digest.add(train).add(entry.postedUs()));
+    }
+}

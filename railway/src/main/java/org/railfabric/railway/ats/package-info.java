@@ -1,0 +1,2 @@
+/** Supervision. It is not vital: it can keep trains waiting, but nothing it does makes a movement unsafe. */
+package org.railfabric.railway.ats;

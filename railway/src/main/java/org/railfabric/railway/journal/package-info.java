@@ -1,0 +1,2 @@
+/** What the railway writes down about a run. */
+package org.railfabric.railway.journal;

@@ -1,0 +1,2 @@
+/** The safety monitor. It judges truth, and shares no braking or authority code with what it judges. */
+package org.railfabric.railway.monitor;

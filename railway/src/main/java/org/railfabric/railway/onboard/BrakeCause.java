@@ -1,0 +1,13 @@
+package org.railfabric.railway.onboard;
+
+import org.railfabric.railway.Labelled;
+
+/** Why an emergency brake was applied. */
+public enum BrakeCause implements Labelled {
+    RADIO_TIMEOUT,
+    OVERSPEED,
+    END_OF_AUTHORITY,
+    LOST_POSITION,
+    ROLLBACK,
+    DOORS
+}

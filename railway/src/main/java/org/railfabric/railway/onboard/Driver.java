@@ -1,0 +1,96 @@
+package org.railfabric.railway.onboard;
+
+import org.railfabric.railway.atlas.Profile;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.atlas.Slopes;
+import org.railfabric.railway.TrainType;
+
+import static org.railfabric.railway.Time.CYCLE_S;
+import static org.railfabric.railway.TrainType.GRAVITY_MS2;
+
+/** ATO, time-optimal: full traction, cruise, service brake. Each cycle it picks the speed to have at the cycle's end. */
+public final class Driver {
+    /** A train this close to its stopping point has arrived, and does not creep on. */
+    public static final double ARRIVED_M = 0.05;
+
+    /** A standing train waits for this much new authority, so that it does not inch along behind another. */
+    private static final double MOVE_OFF_M = 2;
+
+    /** Kept below every limit, for what one cycle's control can be out by. */
+    private static final double CONTROL_MARGIN_MS = 0.03;
+
+    /** The share of the brake that a plan may use downhill. The rest corrects for what a balise reveals. */
+    private static final double PLANNED_BRAKE_SHARE = 0.88;
+
+    private final TrainType train;
+    private final Signalling design;
+    private final Odometry odometry;
+    private final Protection protection;
+
+    public Driver(TrainType train, Signalling design, Odometry odometry, Protection protection) {
+        this.train = train;
+        this.design = design;
+        this.odometry = odometry;
+        this.protection = protection;
+    }
+
+    /** The effort that holds a train where it is. */
+    public double holdMs2() {
+        return -train.fullBrakeMs2();
+    }
+
+    /** The effort for the next cycle, on the way to a stopping point and within an authority. */
+    public double effortMs2(double speedMs, double stopM, double authorityEndM, double dangerM) {
+        double toStopM = stopM - odometry.estimateM();
+        double toAuthorityEndM = authorityEndM - odometry.safeFrontM();
+        boolean staysPut = toStopM <= ARRIVED_M || toAuthorityEndM < Math.min(MOVE_OFF_M, toStopM);
+        double distanceM = Math.min(toStopM, toAuthorityEndM);
+        if (speedMs < 0 || distanceM <= 0 || (speedMs == 0 && staysPut)) {
+            return holdMs2();
+        }
+        double accelerationMs2;
+        if (distanceM <= speedMs * CYCLE_S / 2) {
+            accelerationMs2 = -speedMs * speedMs / (2 * distanceM);
+        } else {
+            double nextMs = Math.min(limitMs(speedMs, dangerM), approachMs(speedMs, distanceM, 0));
+            accelerationMs2 = (Math.max(0, nextMs) - speedMs) / CYCLE_S;
+        }
+        double midwayM = odometry.estimateM() + speedMs * CYCLE_S / 2;
+        double gradient = odometry.route().slopes().gradientUnder(midwayM, train.lengthM());
+        return accelerationMs2 + train.resistanceMs2(speedMs) + GRAVITY_MS2 * gradient;
+    }
+
+    private double limitMs(double speedMs, double dangerM) {
+        double frontM = odometry.safeFrontM();
+        double nextFrontM = frontM + (speedMs + train.maxAccelerationMs2() * CYCLE_S) * CYCLE_S;
+        double nextMs = belowMs(protection.permittedMs(nextFrontM, dangerM));
+        Profile limits = odometry.route().speedLimitsMs();
+        double horizonM = frontM + design.reachM(train, odometry.route());
+        for (int step = limits.stepAt(nextFrontM) + 1; step < limits.steps() && limits.startM(step) < horizonM; step++) {
+            double targetMs = belowMs(limits.value(step));
+            if (targetMs < nextMs) {
+                nextMs = Math.min(nextMs, Math.max(targetMs, approachMs(speedMs, limits.startM(step) - frontM, targetMs)));
+            }
+        }
+        return nextMs;
+    }
+
+    /** The measured speed at which the true one is sure to be within a limit. */
+    private double belowMs(double limitMs) {
+        return limitMs * (1 - design.speedError()) - CONTROL_MARGIN_MS;
+    }
+
+    /** The speed, one cycle from now, that lies on the service curve to a target. */
+    private double approachMs(double speedMs, double distanceM, double targetMs) {
+        Slopes slopes = odometry.route().slopes();
+        double frontM = odometry.estimateM();
+        double climbM = slopes.heightOfTrainM(frontM + distanceM, train.lengthM()) - slopes.heightOfTrainM(frontM, train.lengthM());
+        double availableMs2 = PLANNED_BRAKE_SHARE * train.fullBrakeMs2() + GRAVITY_MS2 * climbM / distanceM;
+        double brakeMs2 = Math.max(0, Math.min(train.serviceBrakeMs2() * (1 - design.speedError()), availableMs2));
+
+        // next² = target² + 2 brake (distance - (speed + next) cycle / 2)
+        double half = brakeMs2 * CYCLE_S / 2;
+        double square = half * half + targetMs * targetMs + brakeMs2 * (2 * distanceM - speedMs * CYCLE_S);
+        return Math.sqrt(Math.max(0, square)) - half;
+    }
+}

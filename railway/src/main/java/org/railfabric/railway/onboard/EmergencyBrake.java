@@ -1,0 +1,34 @@
+package org.railfabric.railway.onboard;
+
+import org.railfabric.railway.journal.EventType;
+import org.jspecify.annotations.Nullable;
+
+/** Once applied, it holds to a standstill, and is released only when its cause has been gone for a while. */
+final class EmergencyBrake {
+    private final long releaseUs;
+    private final Logbook logbook;
+    private @Nullable BrakeCause applied;
+    private long calmSinceUs;
+
+    EmergencyBrake(long releaseUs, Logbook logbook) {
+        this.releaseUs = releaseUs;
+        this.logbook = logbook;
+    }
+
+    void update(@Nullable BrakeCause cause, double speedMs, long nowUs) {
+        if (cause != null && applied == null) {
+            applied = cause;
+            logbook.emergencyBrake(cause);
+        }
+        if (cause != null || speedMs != 0) {
+            calmSinceUs = nowUs;
+        } else if (applied != null && nowUs - calmSinceUs >= releaseUs) {
+            logbook.note(EventType.EMERGENCY_BRAKE_RELEASED, applied.label());
+            applied = null;
+        }
+    }
+
+    boolean isApplied() {
+        return applied != null;
+    }
+}

@@ -1,0 +1,123 @@
+package org.railfabric.railway.onboard;
+
+import org.railfabric.railway.atlas.Balise;
+import java.util.List;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.Signalling;
+
+/** Where the train believes its front is along its route, and how wrong that may be. */
+public final class Odometry {
+    /** How far before a stopping point the last balise lies. */
+    public static final double LAST_BALISE_M = 3;
+
+    private final Signalling design;
+    private final double lengthM;
+    private Route route;
+    private double estimateM;
+    private double intervalM;
+    private double furthestM;
+    private int lastBalise;
+    private int missedBalises;
+    private boolean lost;
+
+    /** Starts at a stopping point, as sure of it as a train that has just pulled in. */
+    public Odometry(Signalling design, double lengthM, Route route, double frontM) {
+        this.design = design;
+        this.lengthM = lengthM;
+        this.route = route;
+        this.intervalM = design.baliseAccuracyM() + design.odometryError() * LAST_BALISE_M;
+        standAt(frontM);
+    }
+
+    public void update(Cab cab) {
+        missedBalises = 0;
+        estimateM += cab.travelledM();
+        intervalM += design.odometryError() * Math.abs(cab.travelledM());
+        // A correction at a balise is no movement, so it must not look like rolling back.
+        double rolledBackM = Math.max(0, furthestM - estimateM);
+        List<Cab.BaliseReading> readings = cab.balises();
+        for (int i = 0; i < readings.size(); i++) {
+            relocate(readings.get(i));
+        }
+        furthestM = estimateM + rolledBackM;
+        lost |= intervalM > design.positionLimitM();
+    }
+
+    private void relocate(Cab.BaliseReading reading) {
+        List<Balise> balises = route.balises();
+        // A train that stood close to a balise may or may not have passed it.
+        for (int index = Math.max(0, lastBalise - 2); index < balises.size(); index++) {
+            if (balises.get(index).id() == reading.balise()) {
+                missedBalises += Math.max(0, index - lastBalise - 1);
+                double fixM = balises.get(index).atM() + reading.sinceM();
+                double fixIntervalM = design.baliseAccuracyM() + design.odometryError() * Math.abs(reading.sinceM());
+                lost |= Math.abs(fixM - estimateM) > intervalM + fixIntervalM;
+                lastBalise = index;
+                estimateM = fixM;
+                intervalM = fixIntervalM;
+                return;
+            }
+        }
+        lost = true;
+    }
+
+    /** What was the rear becomes the front, on a route that leads the other way. */
+    public void changeEnds(Route newRoute) {
+        double frontM = newRoute.positionOf(route, estimateM - lengthM);
+        if (Double.isNaN(frontM)) {
+            lost = true;
+        } else {
+            route = newRoute;
+            standAt(frontM);
+        }
+    }
+
+    private void standAt(double frontM) {
+        estimateM = frontM;
+        furthestM = frontM;
+        lastBalise = 0;
+        List<Balise> balises = route.balises();
+        while (lastBalise + 1 < balises.size() && balises.get(lastBalise + 1).atM() <= safeFrontM()) {
+            lastBalise++;
+        }
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    public double estimateM() {
+        return estimateM;
+    }
+
+    public double intervalM() {
+        return intervalM;
+    }
+
+    public double safeFrontM() {
+        return estimateM + intervalM;
+    }
+
+    public double safeRearM() {
+        return estimateM - intervalM - lengthM - design.rollbackM();
+    }
+
+    public double rolledBackM() {
+        return furthestM - estimateM;
+    }
+
+    /** The number, along the route, of the balise that the position is reckoned from. */
+    public int lastBalise() {
+        return lastBalise;
+    }
+
+    /** How many expected balises the last update showed to have been missed. */
+    public int missedBalises() {
+        return missedBalises;
+    }
+
+    /** True once the interval has passed its limit, or a balise has turned up where none such should be. */
+    public boolean isLost() {
+        return lost;
+    }
+}

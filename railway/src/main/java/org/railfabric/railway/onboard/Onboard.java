@@ -1,0 +1,130 @@
+package org.railfabric.railway.onboard;
+
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Controller;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.telegram.Message;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.TrainType;
+
+import org.railfabric.railway.telegram.Message.MovementAuthority;
+
+/** A train's onboard unit. Each cycle it locates the train, works its duty, supervises, drives and reports. */
+public final class Onboard implements Controller {
+    private final Signalling design;
+    private final Cab cab;
+    private final Logbook logbook;
+    private final Odometry odometry;
+    private final Protection protection;
+    private final Driver driver;
+    private final EmergencyBrake emergencyBrake;
+    private final ZoneContact zones;
+    private final Dispatch dispatch;
+    private final Duty duty;
+
+    /** A train that waits to enter {@code route} at {@code frontM}, and takes its trips from {@code timetable}. */
+    public Onboard(Railway railway, Route route, double frontM, int timetable, Cab cab, Comms comms, Logbook logbook) {
+        TrainType train = railway.train();
+        this.design = railway.signalling();
+        this.cab = cab;
+        this.logbook = logbook;
+        this.odometry = new Odometry(design, train.lengthM(), route, frontM);
+        this.protection = new Protection(train, design, odometry);
+        this.driver = new Driver(train, design, odometry, protection);
+        this.emergencyBrake = new EmergencyBrake(design.brakeReleaseUs(), logbook);
+        this.zones = new ZoneContact(train, design, odometry, comms);
+        this.dispatch = new Dispatch(railway.timetable().patterns(), comms, timetable);
+        this.duty = new Duty(railway, cab, comms, logbook, odometry, zones, dispatch);
+    }
+
+    @Override
+    public void receive(int peer, Message message, long nowUs) {
+        if (message instanceof MovementAuthority authority) {
+            zones.receive(peer, authority, nowUs);
+        } else if (message instanceof Message.TripAssignment assignment) {
+            dispatch.receive(assignment);
+        } else if (message instanceof Message.LoggedOff) {
+            duty.loggedOff();
+        }
+    }
+
+    @Override
+    public long step(long nowUs) {
+        odometry.update(cab);
+        if (odometry.missedBalises() > 0) {
+            logbook.note(EventType.BALISE_MISSED, "not_read", "count", odometry.missedBalises());
+        }
+        duty.step(nowUs);
+        dispatch.step();
+        if (duty.hasLeftLine()) {
+            return duty.isOver() ? Time.NEVER : nowUs + Time.CYCLE_US;
+        }
+        if (!duty.isEntering()) {
+            supervise(nowUs);
+            drive();
+        }
+        zones.report(cab.speedMs(), duty.isEntering(), nowUs);
+        return nowUs + Time.CYCLE_US;
+    }
+
+    private void supervise(long nowUs) {
+        BrakeCause cause = protection.supervise(cab.speedMs(), dangerM(), duty.doorsReleased());
+        if (cause == null && zones.hasTimedOut(nowUs)) {
+            cause = BrakeCause.RADIO_TIMEOUT;
+        }
+        emergencyBrake.update(cause, cab.speedMs(), nowUs);
+        cab.applyEmergencyBrake(emergencyBrake.isApplied());
+    }
+
+    private void drive() {
+        MovementAuthority authority = zones.authority();
+        boolean mayMove = duty.isUnderWay() && !emergencyBrake.isApplied();
+        cab.drive(
+                mayMove && authority != null
+                        ? driver.effortMs2(cab.speedMs(), duty.targetM(), authority.endM(), dangerM())
+                        : driver.holdMs2());
+    }
+
+    private double dangerM() {
+        MovementAuthority authority = zones.authority();
+        return authority == null ? odometry.safeFrontM() : authority.endM() + design.protectionM();
+    }
+
+    public @Nullable MovementAuthority authority() {
+        return zones.authority();
+    }
+
+    /**
+     * The end of the track that the train counts as its own. After an authority is shortened, that is the old end
+     * until the train stands.
+     */
+    public double protectedM() {
+        MovementAuthority authority = zones.authority();
+        if (authority == null) {
+            return Double.NaN;
+        }
+        double neededM = Math.max(dangerM(), odometry.safeFrontM());
+        return cab.speedMs() == 0 ? Math.min(neededM, authority.protectedM()) : authority.protectedM();
+    }
+
+    /** When the last authority arrived. */
+    public long heardUs() {
+        return zones.heardUs();
+    }
+
+    public String mode() {
+        return emergencyBrake.isApplied() ? "emergency_brake" : "full_automatic";
+    }
+
+    @Override
+    public void addStateTo(Digest digest) {
+        digest.addReal(odometry.estimateM()).addReal(odometry.intervalM()).add(zones.heardUs());
+        digest.addFlag(emergencyBrake.isApplied());
+        duty.addStateTo(digest);
+    }
+}

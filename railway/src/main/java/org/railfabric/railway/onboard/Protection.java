@@ -1,0 +1,69 @@
+package org.railfabric.railway.onboard;
+
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.atlas.Profile;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.TrainType;
+
+/** ATP: judges the train's movement against the static profile and its authority. Speeds are as measured. */
+public final class Protection {
+    private final TrainType train;
+    private final Signalling design;
+    private final Odometry odometry;
+
+    public Protection(TrainType train, Signalling design, Odometry odometry) {
+        this.train = train;
+        this.design = design;
+        this.odometry = odometry;
+    }
+
+    /**
+     * @param dangerM the end of the protection distance
+     * @return why the train must be stopped, or null if it need not
+     */
+    public @Nullable BrakeCause supervise(double speedMs, double dangerM, boolean doorsReleased) {
+        if (odometry.isLost()) {
+            return BrakeCause.LOST_POSITION;
+        }
+        // Half of the permitted rollback is kept for the brake to act in.
+        if (speedMs < 0 && odometry.rolledBackM() > design.rollbackM() / 2) {
+            return BrakeCause.ROLLBACK;
+        }
+        if (speedMs != 0 && doorsReleased) {
+            return BrakeCause.DOORS;
+        }
+        if (speedMs <= 0) {
+            return null;
+        }
+        double frontM = odometry.safeFrontM();
+        if (speedMs > interventionMs(frontM, dangerM, 0)) {
+            return BrakeCause.END_OF_AUTHORITY;
+        }
+        return speedMs > staticProfileMs(frontM) + design.overspeedToleranceMs() ? BrakeCause.OVERSPEED : null;
+    }
+
+    /** The speed that a driver should keep under with the safe front at {@code frontM}. The tolerance lies above it. */
+    public double permittedMs(double frontM, double dangerM) {
+        return Math.min(staticProfileMs(frontM), interventionMs(frontM, dangerM, 0) - design.overspeedToleranceMs());
+    }
+
+    /** The lowest limit under the train, a limit holding until the rear has left it, and the curves to those ahead. */
+    private double staticProfileMs(double frontM) {
+        Profile limits = odometry.route().speedLimitsMs();
+        double toleranceMs = design.overspeedToleranceMs();
+        double permittedMs = Math.min(train.maxSpeedMs(), limits.lowest(odometry.safeRearM(), frontM));
+        double horizonM = frontM + design.reachM(train, odometry.route());
+        for (int step = limits.stepAt(frontM) + 1; step < limits.steps() && limits.startM(step) < horizonM; step++) {
+            double limitMs = limits.value(step);
+            if (limitMs < permittedMs) {
+                double curveMs = interventionMs(frontM, limits.startM(step), limitMs + toleranceMs) - toleranceMs;
+                permittedMs = Math.min(permittedMs, Math.max(limitMs, curveMs));
+            }
+        }
+        return permittedMs;
+    }
+
+    private double interventionMs(double frontM, double targetM, double targetSpeedMs) {
+        return EmergencyCurve.speedMs(train, odometry.route(), frontM, targetM, targetSpeedMs) * (1 - design.speedError());
+    }
+}

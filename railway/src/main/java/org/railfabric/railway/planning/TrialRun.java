@@ -1,0 +1,85 @@
+package org.railfabric.railway.planning;
+
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.onboard.Driver;
+import org.railfabric.railway.truth.Footprint;
+import org.railfabric.railway.truth.Odometer;
+import org.railfabric.railway.onboard.Odometry;
+import org.railfabric.railway.onboard.Protection;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.TrainType;
+import org.railfabric.railway.truth.Truth;
+import org.railfabric.railway.truth.Vehicle;
+
+/**
+ * One train alone on a route, driven by the real ATO under the real ATP with the most worn wheels allowed. Its times
+ * are therefore the fastest that every train of the fleet can keep.
+ */
+public final class TrialRun {
+    /** The train came to a stand short of its goal, and could not go on. */
+    public static final class Stuck extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final double chainageM;
+
+        Stuck(double chainageM) {
+            super("stuck at " + chainageM + " m");
+            this.chainageM = chainageM;
+        }
+
+        public double chainageM() {
+            return chainageM;
+        }
+    }
+
+    /** No railway runs a section this slowly; a train that does is creeping up to a stall. */
+    private static final double CRAWL_MS = 0.2;
+
+    private static final long CRAWL_LIMIT_US = 120 * Time.SECOND_US;
+
+    private final Signalling design;
+    private final Route route;
+    private final Vehicle vehicle;
+    private final Odometry odometry;
+    private final Driver driver;
+
+    public TrialRun(Atlas atlas, TrainType train, Signalling design, Route route, double frontM) {
+        this.design = design;
+        this.route = route;
+        this.vehicle = new Vehicle(atlas, train, design, route, frontM, Odometer.mostWorn(design));
+        this.odometry = new Odometry(design, train.lengthM(), route, frontM);
+        this.driver = new Driver(train, design, odometry, new Protection(train, design, odometry));
+        vehicle.enterLine();
+    }
+
+    /** Runs on to a stopping point, with a clear road as far as {@code dangerM}. Returns the time taken. */
+    public long runTo(double stopM, double dangerM) throws Stuck {
+        long elapsedUs = 0;
+        long crawlingUs = 0;
+        do {
+            vehicle.drive(driver.effortMs2(vehicle.speedMs(), stopM, dangerM - design.protectionM(), dangerM));
+            setSwitchAhead();
+            vehicle.advance();
+            odometry.update(vehicle);
+            elapsedUs += Time.CYCLE_US;
+            crawlingUs = vehicle.speedMs() < CRAWL_MS ? crawlingUs + Time.CYCLE_US : 0;
+            if (vehicle.speedMs() < 0 || crawlingUs > CRAWL_LIMIT_US) {
+                Footprint at = vehicle.footprint();
+                throw new Stuck(at.frontLeg().edge().chainageM(at.frontOffsetM()));
+            }
+        } while (vehicle.speedMs() != 0 || stopM - odometry.estimateM() > Driver.ARRIVED_M);
+        return elapsedUs;
+    }
+
+    private void setSwitchAhead() {
+        Switch facing = vehicle.footprint().facingSwitchWithin(vehicle.trueSpeedMs() + 1);
+        for (Route.Passage passage : route.passages()) {
+            if (passage.turnout().equals(facing)) {
+                vehicle.footprint().learn(new Truth.SwitchLie(passage.turnout().id(), passage.lie()));
+            }
+        }
+    }
+}

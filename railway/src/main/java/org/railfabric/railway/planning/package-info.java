@@ -1,0 +1,2 @@
+/** Working out a timetable before the run. */
+package org.railfabric.railway.planning;

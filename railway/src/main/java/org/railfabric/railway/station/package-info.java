@@ -1,0 +1,2 @@
+/** Station subsystems. */
+package org.railfabric.railway.station;

@@ -1,0 +1,14 @@
+package org.railfabric.railway.telegram;
+
+import org.railfabric.railway.Labelled;
+
+/** What an authority ends at. */
+public enum ObstacleKind implements Labelled {
+    /** Nothing: it is as long as the train can use. */
+    NONE,
+    TRAIN,
+    SWITCH,
+    BUFFER_STOP,
+    PLATFORM_DOORS,
+    ZONE_BORDER
+}

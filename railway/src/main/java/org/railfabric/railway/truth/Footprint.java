@@ -1,0 +1,152 @@
+package org.railfabric.railway.truth;
+
+import java.util.ArrayList;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Balise;
+import java.util.Collections;
+import org.railfabric.railway.atlas.Leg;
+import org.railfabric.railway.atlas.Lie;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.Switch;
+
+/** The track that a train's body really covers. It follows the switches as they lie, whatever route was meant. */
+public final class Footprint {
+    /** Told of each balise that the front passes. */
+    interface BaliseAntenna {
+        void passed(int balise, double sinceM);
+    }
+
+    private final Atlas atlas;
+    private final double lengthM;
+    private final List<Leg> legs = new ArrayList<>();
+    private double frontM;
+    private int knownSwitch = -1;
+    private Lie knownLie = Lie.LEFT;
+
+    Footprint(Atlas atlas, double lengthM, Route route, double routeFrontM) {
+        this.atlas = atlas;
+        this.lengthM = lengthM;
+        int last = route.legIndexAt(routeFrontM);
+        for (int index = route.legIndexAt(routeFrontM - lengthM); index <= last; index++) {
+            legs.add(route.leg(index));
+        }
+        this.frontM = routeFrontM - route.startM(last);
+    }
+
+    /** Moves the body, backwards if the distance is negative. Returns how far it got: less if it met a buffer stop. */
+    double move(double distanceM, BaliseAntenna antenna) {
+        if (distanceM >= 0) {
+            return advance(distanceM, antenna);
+        }
+        turnRound();
+        double movedM = advance(-distanceM, (balise, sinceM) -> {});
+        turnRound();
+        return -movedM;
+    }
+
+    private double advance(double distanceM, BaliseAntenna antenna) {
+        double goalM = frontM + distanceM;
+        double shortM = 0;
+        readBalises(frontM, goalM, antenna);
+        while (goalM > frontLeg().lengthM()) {
+            Leg next = atlas.next(frontLeg(), lieAhead());
+            if (next == null) {
+                shortM = goalM - frontLeg().lengthM();
+                goalM = frontLeg().lengthM();
+            } else {
+                goalM -= frontLeg().lengthM();
+                legs.add(next);
+                readBalises(-1, goalM, antenna);
+            }
+        }
+        frontM = goalM;
+        while (legs.size() > 1 && rearM() >= rearLeg().lengthM()) {
+            legs.remove(0);
+        }
+        return distanceM - shortM;
+    }
+
+    private void readBalises(double fromM, double toM, BaliseAntenna antenna) {
+        List<Balise> balises = frontLeg().balises();
+        for (int i = frontLeg().firstBaliseAfter(fromM); i < balises.size() && balises.get(i).atM() <= toM; i++) {
+            antenna.passed(balises.get(i).id(), toM - balises.get(i).atM());
+        }
+    }
+
+    private Lie lieAhead() {
+        Switch facing = atlas.facingSwitch(frontLeg());
+        return facing != null && facing.id() == knownSwitch ? knownLie : Lie.LEFT;
+    }
+
+    void turnRound() {
+        frontM = rearLeg().lengthM() - rearM();
+        Collections.reverse(legs);
+        legs.replaceAll(atlas::opposite);
+    }
+
+    /** The facing switch at the end of the front's leg, if it is this close. */
+    public @Nullable Switch facingSwitchWithin(double distanceM) {
+        return frontLeg().lengthM() - frontM <= distanceM ? atlas.facingSwitch(frontLeg()) : null;
+    }
+
+    public void learn(Truth.SwitchLie truth) {
+        knownSwitch = truth.turnout();
+        knownLie = truth.lie();
+    }
+
+    /** The mean gradient under the body. */
+    double gradient() {
+        double riseM = frontLeg().slopes().heightM(frontM) - rearLeg().slopes().heightM(rearM());
+        for (int i = 0; i < legs.size() - 1; i++) {
+            riseM += legs.get(i).slopes().heightM(legs.get(i).lengthM());
+        }
+        return riseM / lengthM;
+    }
+
+    public Leg frontLeg() {
+        return legs.get(legs.size() - 1);
+    }
+
+    public Leg rearLeg() {
+        return legs.get(0);
+    }
+
+    /** Along the front's leg. */
+    public double frontM() {
+        return frontM;
+    }
+
+    /** Along the rear's leg. */
+    public double rearM() {
+        double rearM = frontM - lengthM;
+        for (int i = 0; i < legs.size() - 1; i++) {
+            rearM += legs.get(i).lengthM();
+        }
+        return rearM;
+    }
+
+    /** On the front's edge. */
+    public double frontOffsetM() {
+        return frontLeg().offsetM(frontM);
+    }
+
+    /** On the rear's edge. */
+    public double rearOffsetM() {
+        return rearLeg().offsetM(rearM());
+    }
+
+    /** Where the front is along a route; NaN if it has left it. */
+    public double frontOn(Route route) {
+        return route.positionOf(frontLeg().edge(), frontOffsetM());
+    }
+
+    List<Integer> legIds() {
+        List<Integer> ids = new ArrayList<>(legs.size());
+        for (int i = 0; i < legs.size(); i++) {
+            ids.add(legs.get(i).id());
+        }
+        return ids;
+    }
+}

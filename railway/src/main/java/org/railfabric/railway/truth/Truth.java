@@ -1,0 +1,36 @@
+package org.railfabric.railway.truth;
+
+import org.railfabric.railway.atlas.Lie;
+import java.util.List;
+
+/** A fact about the physical world, on its way to the monitor or to another body. No fault can touch it. */
+public sealed interface Truth {
+    /**
+     * Where a train is, and what it takes to be its own.
+     *
+     * @param legs the ids of those under it, from rear to front
+     * @param rearM along the first of them
+     * @param frontM along the last of them
+     * @param route that of its authority, or {@link #NO_AUTHORITY}
+     * @param protectedM the end of protection, along that route
+     */
+    record TrainBody(
+            List<Integer> legs,
+            double rearM,
+            double frontM,
+            double speedMs,
+            boolean doorsOpen,
+            boolean hitBuffer,
+            int route,
+            double protectedM)
+            implements Truth {
+        public static final int NO_AUTHORITY = -1;
+    }
+
+    record SwitchLie(int turnout, Lie lie) implements Truth {}
+
+    /** Wheels are about to meet this switch, and need to know how it lies. */
+    record SwitchApproach(int turnout) implements Truth {}
+
+    record PlatformDoorState(int platform, boolean open) implements Truth {}
+}

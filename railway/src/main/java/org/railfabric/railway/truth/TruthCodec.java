@@ -1,0 +1,64 @@
+package org.railfabric.railway.truth;
+
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import org.railfabric.railway.atlas.Lie;
+import java.util.List;
+
+import org.railfabric.railway.truth.Truth.PlatformDoorState;
+import org.railfabric.railway.truth.Truth.SwitchApproach;
+import org.railfabric.railway.truth.Truth.SwitchLie;
+import org.railfabric.railway.truth.Truth.TrainBody;
+
+/** Truth as bytes, with no rounding. */
+public final class TruthCodec {
+    private static final byte TRAIN_BODY = 0;
+    private static final byte SWITCH_LIE = 1;
+    private static final byte SWITCH_APPROACH = 2;
+    private static final byte PLATFORM_DOORS = 3;
+
+    private TruthCodec() {}
+
+    public static void write(Truth truth, ByteBuffer out) {
+        if (truth instanceof TrainBody body) {
+            out.put(TRAIN_BODY).put((byte) body.legs().size());
+            for (int i = 0; i < body.legs().size(); i++) {
+                out.putInt(body.legs().get(i));
+            }
+            out.putDouble(body.rearM()).putDouble(body.frontM()).putDouble(body.speedMs());
+            out.put(flag(body.doorsOpen())).put(flag(body.hitBuffer()));
+            out.putInt(body.route()).putDouble(body.protectedM());
+        } else if (truth instanceof SwitchLie lie) {
+            out.put(SWITCH_LIE).putInt(lie.turnout()).put((byte) lie.lie().ordinal());
+        } else if (truth instanceof SwitchApproach approach) {
+            out.put(SWITCH_APPROACH).putInt(approach.turnout());
+        } else if (truth instanceof PlatformDoorState doors) {
+            out.put(PLATFORM_DOORS).putInt(doors.platform()).put(flag(doors.open()));
+        }
+    }
+
+    public static Truth read(ByteBuffer in) {
+        byte type = in.get();
+        return switch (type) {
+            case TRAIN_BODY -> readBody(in);
+            case SWITCH_LIE -> new SwitchLie(in.getInt(), Lie.values()[in.get()]);
+            case SWITCH_APPROACH -> new SwitchApproach(in.getInt());
+            case PLATFORM_DOORS -> new PlatformDoorState(in.getInt(), in.get() != 0);
+            default -> throw new IllegalArgumentException("no truth has type " + type);
+        };
+    }
+
+    private static TrainBody readBody(ByteBuffer in) {
+        int count = in.get();
+        List<Integer> legs = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            legs.add(in.getInt());
+        }
+        return new TrainBody(
+                legs, in.getDouble(), in.getDouble(), in.getDouble(), in.get() != 0, in.get() != 0, in.getInt(), in.getDouble());
+    }
+
+    private static byte flag(boolean value) {
+        return (byte) (value ? 1 : 0);
+    }
+}

@@ -1,0 +1,157 @@
+package org.railfabric.railway.truth;
+
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.onboard.Cab;
+import java.util.List;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.TrainType;
+
+/** A train's body, motors, brakes and doors. Its onboard unit sees it only as a {@link Cab}. */
+public final class Vehicle implements Cab {
+    /** The real delays of the emergency brake, counted from its command. They lie within the design's worst case. */
+    private static final long CUT_OFF_US = 200_000;
+
+    private static final long BITE_US = 800_000;
+
+    private final TrainType train;
+    private final Footprint footprint;
+    private final Odometer odometer;
+    private final DoorDrive doors;
+    private final Defects defects = new Defects();
+    private boolean onLine;
+    private boolean endsChanged;
+    private boolean hitBuffer;
+    private double speedMs;
+    private double travelledM;
+    private double workJ;
+    private double effortMs2;
+    private boolean emergency;
+    private long emergencyUs;
+
+    /** Stands at {@code frontM} along the route, and is no obstacle to anyone until it enters the line. */
+    public Vehicle(Atlas atlas, TrainType train, Signalling design, Route route, double frontM, Odometer odometer) {
+        this.train = train;
+        this.footprint = new Footprint(atlas, train.lengthM(), route, frontM);
+        this.odometer = odometer;
+        this.doors = new DoorDrive(design.doorTravelUs());
+        this.effortMs2 = -train.fullBrakeMs2();
+    }
+
+    /** Runs one cycle with the controls as they stand. */
+    public void advance() {
+        odometer.beginCycle();
+        doors.advance(Time.CYCLE_US);
+        travelledM = 0;
+        if (!onLine) {
+            return;
+        }
+        double appliedMs2 = appliedEffortMs2();
+        double brakeMs2 = Math.min(train.fullBrakeMs2(), Math.max(0, -appliedMs2)) * defects.brakeShareLeft();
+        Motion motion = Motion.over(train, speedMs, footprint.gradient(), Math.max(0, appliedMs2), brakeMs2);
+        travelledM = footprint.move(motion.distanceM(), odometer);
+        hitBuffer = travelledM != motion.distanceM();
+        speedMs = hitBuffer ? 0 : motion.speedMs();
+        workJ += motion.workJ();
+        emergencyUs = emergency ? emergencyUs + Time.CYCLE_US : 0;
+    }
+
+    private double appliedEffortMs2() {
+        double appliedMs2 = effortMs2;
+        if (emergency && emergencyUs >= BITE_US) {
+            appliedMs2 = -train.fullBrakeMs2();
+        } else if (emergency && emergencyUs >= CUT_OFF_US) {
+            appliedMs2 = Math.min(0, effortMs2);
+        }
+        if (defects.isStalled()) {
+            appliedMs2 = Math.min(appliedMs2, speedMs == 0 ? -train.fullBrakeMs2() : -train.serviceBrakeMs2());
+        }
+        return appliedMs2;
+    }
+
+    /** @param route that of the train's authority, or {@link Truth.TrainBody#NO_AUTHORITY} */
+    public Truth.TrainBody body(int route, double protectedM) {
+        return new Truth.TrainBody(
+                footprint.legIds(), footprint.rearM(), footprint.frontM(), speedMs, !doors.isLocked(), hitBuffer, route, protectedM);
+    }
+
+    public Footprint footprint() {
+        return footprint;
+    }
+
+    public Defects defects() {
+        return defects;
+    }
+
+    public boolean isOnLine() {
+        return onLine;
+    }
+
+    /** Whether the end that led when the train entered is now its rear. */
+    public boolean isReversed() {
+        return endsChanged;
+    }
+
+    public double trueSpeedMs() {
+        return speedMs;
+    }
+
+    public double tractionWorkJ() {
+        return workJ;
+    }
+
+    @Override
+    public double travelledM() {
+        return odometer.measureDistanceM(travelledM);
+    }
+
+    @Override
+    public double speedMs() {
+        return odometer.measureSpeedMs(speedMs);
+    }
+
+    @Override
+    public List<BaliseReading> balises() {
+        return odometer.readings();
+    }
+
+    @Override
+    public boolean doorsClosed() {
+        return doors.isLocked();
+    }
+
+    /** Once the emergency brake is commanded, the driving controls are cut out and stay as they were. */
+    @Override
+    public void drive(double newEffortMs2) {
+        if (!emergency) {
+            effortMs2 = newEffortMs2;
+        }
+    }
+
+    @Override
+    public void applyEmergencyBrake(boolean applied) {
+        emergency = applied;
+    }
+
+    @Override
+    public void openDoors(boolean open) {
+        doors.drive(open);
+    }
+
+    @Override
+    public void changeEnds() {
+        footprint.turnRound();
+        endsChanged = !endsChanged;
+    }
+
+    @Override
+    public void enterLine() {
+        onLine = true;
+    }
+
+    @Override
+    public void leaveLine() {
+        onLine = false;
+    }
+}

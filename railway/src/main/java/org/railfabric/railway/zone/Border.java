@@ -1,0 +1,160 @@
+package org.railfabric.railway.zone;
+
+import java.util.ArrayList;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
+import java.util.List;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.Time;
+
+import org.railfabric.railway.telegram.Message.BorderReport;
+import org.railfabric.railway.telegram.Message.Handover;
+import org.railfabric.railway.telegram.Message.SharedTrain;
+
+/**
+ * A zone's dealings with one neighbour. Each lists for the other the trains whose claims touch both; the list asks for
+ * track, grants it, and by leaving a train out gives it back. Responsibility moves by command, and is never shared.
+ */
+final class Border {
+    /** An empty list only needs repeating in case it was lost. */
+    private static final long QUIET_PERIOD_US = 4 * Time.SECOND_US;
+
+    private final int zone;
+    private final int neighbour;
+    private final Railway railway;
+    private final TrainRegister trains;
+    private final Obstacles obstacles;
+    private final Comms comms;
+    private final Journal journal;
+    private long nextReportUs;
+    private long nextQuietReportUs;
+
+    Border(int zone, int neighbour, Railway railway, TrainRegister trains, Obstacles obstacles, Comms comms, Journal journal) {
+        this.zone = zone;
+        this.neighbour = neighbour;
+        this.railway = railway;
+        this.trains = trains;
+        this.obstacles = obstacles;
+        this.comms = comms;
+        this.journal = journal;
+    }
+
+    int neighbour() {
+        return neighbour;
+    }
+
+    void receive(BorderReport report) {
+        trains.all().removeIf(train -> train.sponsor == neighbour && !lists(report, train.address));
+        for (SharedTrain shared : report.trains()) {
+            TrackedTrain train = trains.find(shared.train());
+            if (shared.responsible()) {
+                host(train == null ? welcome(shared) : train, shared);
+            } else if (train != null && !train.isGuest() && train.zoneAhead() == neighbour) {
+                train.grant = shared;
+            }
+        }
+    }
+
+    private static boolean lists(BorderReport report, int train) {
+        return report.trains().stream().anyMatch(shared -> shared.train() == train);
+    }
+
+    /** A new guest has its claim up to the border, and nothing yet on this side. */
+    private TrackedTrain welcome(SharedTrain shared) {
+        Route route = railway.atlas().route(shared.route());
+        int span = route.spanIndexAt(shared.rearM());
+        while (route.spans().get(span).zone() != zone) {
+            span++;
+        }
+        Claim claim = new Claim(route, shared.rearM(), shared.frontM(), route.spans().get(span).fromM());
+        TrackedTrain guest = new TrackedTrain(shared.train(), claim, span);
+        guest.sponsor = neighbour;
+        trains.add(guest);
+        return guest;
+    }
+
+    private void host(TrackedTrain guest, SharedTrain shared) {
+        if (guest.sponsor != neighbour || shared.term() < guest.term || shared.route() != guest.route().id()) {
+            return;
+        }
+        guest.term = shared.term();
+        guest.handover.withdraw();
+        guest.standing = false;
+        guest.claim.moveTo(shared.rearM(), shared.frontM());
+        // A train is not let in where it could not be spoken to.
+        guest.wantedM = comms.isSilent(guest.address) ? guest.claim.endM() : Math.max(guest.claim.endM(), shared.limitM());
+        guest.limit = obstacles.nearest(guest, guest.claim.frontM());
+        guest.claim.extendTo(guest.limit.atM());
+        if (guest.limit.kind() == ObstacleKind.NONE && guest.wantedM < shared.limitM()) {
+            guest.limit = new Obstacle(guest.limit.atM(), ObstacleKind.ZONE_BORDER);
+        }
+    }
+
+    void receive(Handover handover) {
+        TrackedTrain train = trains.find(handover.train());
+        if (train != null && train.sponsor == neighbour && handover.term() > train.term) {
+            train.sponsor = TrackedTrain.NOBODY;
+            train.term = handover.term();
+            train.estimateM = train.claim.frontM();
+            train.authorities.takeOver(handover.authority());
+            journal.note(train.address, EventType.ZONE_HANDOVER, "border", "from", journal.nameOf(neighbour), "to", journal.nameOf(zone));
+        }
+    }
+
+    void step(long nowUs) {
+        if (nowUs < nextReportUs) {
+            return;
+        }
+        if (zone < neighbour) {
+            comms.connect(neighbour);
+        }
+        List<SharedTrain> shared = new ArrayList<>();
+        for (TrackedTrain train : trains.all()) {
+            if (isReadyForHandover(train)) {
+                train.sponsor = neighbour;
+                train.term++;
+                train.handover.give(new Handover(train.address, train.term, train.authorities.serial()));
+            }
+            if (train.sponsor == neighbour) {
+                train.handover.deliver(comms, neighbour);
+                shared.add(describe(train, train.limit.atM()));
+            } else if (!train.isGuest() && (train.zoneAhead() == neighbour || train.zoneBehind() == neighbour)) {
+                shared.add(describe(train, train.wantedM));
+            }
+        }
+        if (!shared.isEmpty() || nowUs >= nextQuietReportUs) {
+            comms.send(neighbour, new BorderReport(shared));
+            nextQuietReportUs = shared.isEmpty() ? nowUs + QUIET_PERIOD_US : 0;
+        }
+        nextReportUs = nowUs + railway.signalling().reportPeriodUs();
+    }
+
+    /** The front is surely over the border, the rear is clear of the zone before, and the neighbour hears the train. */
+    private boolean isReadyForHandover(TrackedTrain train) {
+        SharedTrain grant = train.currentGrant();
+        double leastFrontM = 2 * train.estimateM - train.claim.frontM();
+        return !train.isGuest()
+                && train.zoneAhead() == neighbour
+                && train.zoneBehind() == TrackedTrain.NOBODY
+                && leastFrontM > train.territory().toM()
+                && grant != null
+                && grant.inContact()
+                && !comms.isSilent(neighbour);
+    }
+
+    private SharedTrain describe(TrackedTrain train, double limitM) {
+        return new SharedTrain(
+                train.address,
+                train.route().id(),
+                train.term,
+                !train.isGuest(),
+                !comms.isSilent(train.address),
+                train.claim.rearM(),
+                train.claim.frontM(),
+                limitM,
+                train.limit.kind());
+    }
+}

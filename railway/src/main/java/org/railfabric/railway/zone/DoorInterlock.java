@@ -1,0 +1,137 @@
+package org.railfabric.railway.zone;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.Digest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.atlas.Platform;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.telegram.StandingOrder;
+
+import org.railfabric.railway.telegram.Message.DoorOrder;
+import org.railfabric.railway.telegram.Message.DoorRequest;
+import org.railfabric.railway.telegram.Message.DoorStatus;
+
+/** Opens platform doors only for a train that stands at them, and keeps others away until they are proven locked. */
+final class DoorInterlock implements Lookout {
+    private static final class Face {
+        final Platform platform;
+        final StandingOrder order = new StandingOrder();
+        int train = TrackedTrain.NOBODY;
+        int request;
+        int serial;
+        DoorStatus status;
+
+        Face(Platform platform) {
+            this.platform = platform;
+            this.status = new DoorStatus(platform.id(), 0, false);
+        }
+
+        boolean isDone() {
+            return status.order() == serial;
+        }
+    }
+
+    private record Wish(int train, DoorRequest request) {}
+
+    private final Signalling design;
+    private final Comms comms;
+    private final List<Face> faces;
+    private final List<Wish> wishes = new ArrayList<>();
+
+    DoorInterlock(List<Platform> platforms, Signalling design, Comms comms) {
+        this.design = design;
+        this.comms = comms;
+        this.faces = platforms.stream().map(Face::new).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Kept until it can be granted, as it may overtake the report that the train stands. */
+    void request(int train, DoorRequest request) {
+        wishes.removeIf(wish -> wish.train() == train);
+        wishes.add(new Wish(train, request));
+    }
+
+    void receive(int peer, DoorStatus status) {
+        for (Face face : faces) {
+            if (face.platform.id() == status.platform() && face.platform.doors() == peer) {
+                face.status = status;
+            }
+        }
+    }
+
+    void step(TrainRegister trains) {
+        if (!wishes.isEmpty()) {
+            wishes.removeIf(wish -> settle(wish.request(), trains.find(wish.train())));
+        }
+        for (Face face : faces) {
+            if (!face.isDone()) {
+                face.order.deliver(comms, face.platform.doors());
+            }
+        }
+    }
+
+    private boolean settle(DoorRequest request, @Nullable TrackedTrain train) {
+        Face face = faces.stream().filter(each -> each.platform.id() == request.platform()).findFirst().orElse(null);
+        if (face == null || train == null) {
+            return true;
+        }
+        if (!train.standing || Math.abs(train.estimateM - stopM(face, train)) > design.stoppingWindowM()) {
+            return false;
+        }
+        if (face.train != train.address || face.request != request.serial()) {
+            face.train = train.address;
+            face.request = request.serial();
+            face.serial++;
+            face.order.give(new DoorOrder(face.serial, request.platform(), request.open()));
+        }
+        return true;
+    }
+
+    /** Infinity if the train's route does not pass this platform. */
+    private static double stopM(Face face, TrackedTrain train) {
+        for (Route.Stop stop : train.route().stops()) {
+            if (stop.platform().id() == face.platform.id()) {
+                return stop.atM();
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The serial number of the train's last request that has been carried out; zero if there is none. */
+    int lastDone(int train) {
+        int done = 0;
+        for (Face face : faces) {
+            if (face.train == train && face.isDone()) {
+                done = Math.max(done, face.request);
+            }
+        }
+        return done;
+    }
+
+    @Override
+    public Obstacle nearest(TrackedTrain train, double fromM, Obstacle known) {
+        Obstacle nearest = known;
+        for (Face face : faces) {
+            // The train that they opened for is held by its own onboard unit.
+            boolean openedForIt = face.train == train.address && train.standing;
+            if (!isProvenLocked(face) && !openedForIt) {
+                double stopM = stopM(face, train);
+                double startM = Math.max(fromM, stopM - face.platform.lengthM());
+                nearest = stopM > fromM ? nearest.orNearer(startM, ObstacleKind.PLATFORM_DOORS) : nearest;
+            }
+        }
+        return nearest;
+    }
+
+    private boolean isProvenLocked(Face face) {
+        return face.status.locked() && face.isDone() && !comms.isSilent(face.platform.doors());
+    }
+
+    void addStateTo(Digest digest) {
+        faces.forEach(face -> digest.add(face.serial).addFlag(face.status.locked()));
+    }
+}

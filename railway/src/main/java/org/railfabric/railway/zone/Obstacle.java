@@ -1,0 +1,10 @@
+package org.railfabric.railway.zone;
+
+import org.railfabric.railway.telegram.ObstacleKind;
+
+/** Something that a train must not reach, and where it lies along the train's route. */
+record Obstacle(double atM, ObstacleKind kind) {
+    Obstacle orNearer(double otherM, ObstacleKind otherKind) {
+        return otherM < atM ? new Obstacle(otherM, otherKind) : this;
+    }
+}

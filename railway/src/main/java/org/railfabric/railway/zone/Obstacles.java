@@ -1,0 +1,28 @@
+package org.railfabric.railway.zone;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.atlas.Route;
+
+/** Finds how far a train may have track in this zone. */
+final class Obstacles {
+    private final List<Lookout> lookouts;
+
+    Obstacles(List<Lookout> lookouts) {
+        this.lookouts = new ArrayList<>(lookouts);
+    }
+
+    /** The nearest obstacle beyond a position: at the latest, the end of this zone or of what the train can use. */
+    Obstacle nearest(TrackedTrain train, double fromM) {
+        Route.Span territory = train.territory();
+        boolean lastZone = train.span == train.route().spans().size() - 1;
+        Obstacle nearest = new Obstacle(territory.toM(), lastZone ? ObstacleKind.BUFFER_STOP : ObstacleKind.ZONE_BORDER)
+                .orNearer(train.wantedM, ObstacleKind.NONE);
+        double startM = Math.max(fromM, territory.fromM());
+        for (int i = 0; i < lookouts.size() && startM < nearest.atM(); i++) {
+            nearest = lookouts.get(i).nearest(train, startM, nearest);
+        }
+        return nearest;
+    }
+}

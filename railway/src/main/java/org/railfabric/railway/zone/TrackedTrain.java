@@ -1,0 +1,90 @@
+package org.railfabric.railway.zone;
+
+import org.railfabric.railway.telegram.Message;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.StandingOrder;
+
+/**
+ * What a zone believes about one train. Either the zone answers for it, or it is a guest: a neighbour answers for it,
+ * and this zone keeps track for it on that neighbour's word.
+ */
+final class TrackedTrain {
+    static final int NOBODY = -1;
+
+    final int address;
+    final AuthorityLog authorities = new AuthorityLog();
+    final StandingOrder handover = new StandingOrder();
+
+    Claim claim;
+
+    /** The index, among the route's spans, of this zone's own. */
+    int span;
+
+    /** The neighbour that answers for a guest. */
+    int sponsor = NOBODY;
+
+    int term;
+    double estimateM;
+    boolean standing = true;
+
+    /** How far the train could use track, and how far it may have it. */
+    double wantedM;
+
+    Obstacle limit;
+
+    /** The next zone's last answer. */
+    Message.@Nullable SharedTrain grant;
+
+    /** How far ATS has asked for switches to be set, and how far they are locked. */
+    double routeWantedM;
+
+    double routedToM;
+
+    TrackedTrain(int address, Claim claim, int span) {
+        this.address = address;
+        this.claim = claim;
+        this.span = span;
+        this.wantedM = claim.endM();
+        this.limit = new Obstacle(claim.endM(), ObstacleKind.NONE);
+    }
+
+    /** The train has changed ends, and all that was set for its old route lapses. */
+    void restart(Claim newClaim, int newSpan) {
+        claim = newClaim;
+        span = newSpan;
+        term++;
+        wantedM = newClaim.endM();
+        routeWantedM = 0;
+        routedToM = 0;
+    }
+
+    boolean isGuest() {
+        return sponsor != NOBODY;
+    }
+
+    Route route() {
+        return claim.route();
+    }
+
+    Route.Span territory() {
+        return route().spans().get(span);
+    }
+
+    /** The zone in whose track the safe rear still lies, if not this one. */
+    int zoneBehind() {
+        return span > 0 && claim.rearM() < territory().fromM() ? route().spans().get(span - 1).zone() : NOBODY;
+    }
+
+    /** The zone whose border the claim has reached. */
+    int zoneAhead() {
+        boolean atBorder = span + 1 < route().spans().size() && claim.endM() >= territory().toM();
+        return atBorder ? route().spans().get(span + 1).zone() : NOBODY;
+    }
+
+    /** The next zone's answer, unless it was given before track was handed back. */
+    Message.@Nullable SharedTrain currentGrant() {
+        return grant != null && grant.term() == term ? grant : null;
+    }
+}

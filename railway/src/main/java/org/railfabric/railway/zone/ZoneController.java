@@ -1,0 +1,131 @@
+package org.railfabric.railway.zone;
+
+import java.util.ArrayList;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Controller;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.journal.Journal;
+import java.util.List;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Payloads;
+import org.railfabric.railway.Railway;
+import java.util.SortedMap;
+import org.railfabric.railway.Time;
+
+/** Tracks the trains in one area and gives each its authority. */
+public final class ZoneController implements Controller {
+    private static final long SIGHTING_PERIOD_US = Time.SECOND_US;
+
+    private final int tracking;
+    private final Comms comms;
+    private final TrainRegister trains = new TrainRegister();
+    private final Interlocking interlocking;
+    private final DoorInterlock doors;
+    private final Admission admission;
+    private final MovingBlock movingBlock;
+    private final List<Border> borders = new ArrayList<>();
+    private long nextSightingsUs;
+
+    /**
+     * @param switches by switch id
+     * @param tracking the address of the ATS module that it keeps informed
+     */
+    public ZoneController(
+            Railway railway, int zone, SortedMap<Integer, ? extends SwitchMotor> switches, int tracking, Comms comms, Journal journal) {
+        Atlas atlas = railway.atlas();
+        this.tracking = tracking;
+        this.comms = comms;
+        this.interlocking = new Interlocking(zone, switches, journal);
+        this.doors = new DoorInterlock(atlas.platformsOf(zone), railway.signalling(), comms);
+        Obstacles obstacles = new Obstacles(List.of(trains, interlocking, doors));
+        this.admission = new Admission(zone, railway, trains, obstacles);
+        this.movingBlock = new MovingBlock(railway, obstacles, doors);
+        for (int neighbour : atlas.neighboursOf(zone)) {
+            borders.add(new Border(zone, neighbour, railway, trains, obstacles, comms, journal));
+        }
+    }
+
+    @Override
+    public void receive(int peer, Message message, long nowUs) {
+        if (message instanceof Message.PositionReport report) {
+            admission.receive(peer, report);
+        } else if (message instanceof Message.BorderReport report) {
+            borderWith(peer).receive(report);
+        } else if (message instanceof Message.Handover handover) {
+            borderWith(peer).receive(handover);
+        } else if (message instanceof Message.DoorStatus status) {
+            doors.receive(peer, status);
+        } else if (message instanceof Message.DoorRequest request) {
+            doors.request(peer, request);
+        } else if (message instanceof Message.SetRoute order) {
+            setRoute(order.working());
+        } else if (message instanceof Message.LogOff) {
+            logOff(peer);
+        }
+    }
+
+    private Border borderWith(int neighbour) {
+        return borders.stream().filter(border -> border.neighbour() == neighbour).findFirst().orElseThrow();
+    }
+
+    private void setRoute(Message.Working working) {
+        TrackedTrain train = trains.find(working.train());
+        if (train != null && train.route().id() == working.route()) {
+            train.routeWantedM = Math.max(train.routeWantedM, working.untilM());
+        }
+    }
+
+    /** A guest hears from the zone that answers for it, and logs off there. */
+    private void logOff(int address) {
+        TrackedTrain train = trains.find(address);
+        if (train != null && train.isGuest()) {
+            return;
+        }
+        if (train != null) {
+            trains.remove(train);
+        }
+        comms.send(address, new Message.LoggedOff());
+    }
+
+    @Override
+    public long step(long nowUs) {
+        interlocking.step(trains);
+        doors.step(trains);
+        for (TrackedTrain train : trains.all()) {
+            if (!train.isGuest() && train.authorities.isDue(nowUs)) {
+                comms.send(train.address, movingBlock.authorityFor(train, nowUs));
+            }
+        }
+        for (Border border : borders) {
+            border.step(nowUs);
+        }
+        if (nowUs >= nextSightingsUs) {
+            nextSightingsUs = nowUs + SIGHTING_PERIOD_US;
+            sendSightings();
+        }
+        return nowUs + Time.CYCLE_US;
+    }
+
+    private void sendSightings() {
+        comms.connect(tracking);
+        List<Message.Sighting> sightings = new ArrayList<>();
+        for (TrackedTrain train : trains.all()) {
+            if (!train.isGuest()) {
+                sightings.add(new Message.Sighting(
+                        train.address, train.route().id(), train.estimateM, train.routedToM, comms.isSilent(train.address)));
+            }
+        }
+        Payloads.batches(sightings).forEach(batch -> comms.send(tracking, new Message.Sightings(batch)));
+    }
+
+    @Override
+    public void addStateTo(Digest digest) {
+        for (TrackedTrain train : trains.all()) {
+            digest.add(train.address).add(train.sponsor).add(train.term);
+            digest.addReal(train.claim.rearM()).addReal(train.claim.endM());
+        }
+        interlocking.addStateTo(digest);
+        doors.addStateTo(digest);
+    }
+}

@@ -1,0 +1,2 @@
+/** The zone controller: moving block, switch locking, platform-door interlocking, and handover. It sees belief alone. */
+package org.railfabric.railway.zone;

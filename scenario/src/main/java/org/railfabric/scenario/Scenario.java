@@ -1,0 +1,41 @@
+package org.railfabric.scenario;
+
+import org.railfabric.scenario.result.Expectation;
+import org.railfabric.scenario.fault.Fault;
+import java.util.List;
+import java.util.Map;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.timetable.Trip;
+
+/**
+ * All that a run needs, checked and built. Immutable, so that every entity can share it.
+ *
+ * @param files the scenario as run and the data that it refers to, by the path that each has in an output folder
+ */
+public record Scenario(
+        long seed,
+        long durationUs,
+        Network network,
+        List<Fault> faults,
+        List<Expectation> expectations,
+        List<String> warnings,
+        Map<String, byte[]> files) {
+
+    /** The version of the scenario format. */
+    public static final int VERSION = 1;
+
+    public static final String FILE = "scenario.yaml";
+
+    public Railway railway() {
+        return network.railway();
+    }
+
+    public Roster roster() {
+        return network.roster();
+    }
+
+    /** Those that leave within the run. The timetable has a few more, for trains to turn back for. */
+    public List<Trip> trips() {
+        return railway().timetable().trips().stream().filter(trip -> trip.departureUs() < durationUs).toList();
+    }
+}

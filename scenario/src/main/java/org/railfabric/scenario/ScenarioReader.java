@@ -1,0 +1,70 @@
+package org.railfabric.scenario;
+
+import java.util.ArrayList;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.result.Expectation;
+import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.fault.Faults;
+import org.railfabric.scenario.line.LinePlan;
+import org.railfabric.scenario.line.LinePlans;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.railfabric.scenario.line.NetworkBuilder;
+import org.railfabric.scenario.file.Overrides;
+import java.nio.file.Path;
+import org.railfabric.scenario.file.Place;
+import org.railfabric.radio.RadioProfile;
+import org.railfabric.scenario.file.Section;
+import org.railfabric.scenario.line.Service;
+import org.railfabric.railway.Signalling;
+import java.nio.charset.StandardCharsets;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.TrainType;
+import org.railfabric.scenario.file.Value;
+
+/** Reads a scenario file. Anything wrong with it is a {@link BadInput}. */
+public final class ScenarioReader {
+    private static final List<String> KEYS =
+            List.of("version", "seed", "duration", "network", "train", "service", "signalling", "radio", "faults", "expect");
+
+    private ScenarioReader() {}
+
+    /** @param settings each as {@code KEY=VALUE}, to override the file */
+    public static Scenario read(Path file, List<String> settings) {
+        byte[] bytes = Documents.bytesOf(file, new Place(file.toString(), 0, ""));
+        Value document = Documents.yaml(bytes, file.toString());
+        if (!(document instanceof Value.Entries)) {
+            throw document.place().error("this is not a scenario; one starts with 'version: 1' and has a 'network'");
+        }
+        for (String setting : settings) {
+            document = Overrides.apply(document, setting, "--set");
+        }
+        return Section.read(document, root -> read(root, file));
+    }
+
+    private static Scenario read(Section root, Path file) {
+        if (root.integer("version", null, 1, Integer.MAX_VALUE) != Scenario.VERSION) {
+            throw root.placeOf("version").error("this build reads version " + Scenario.VERSION + " only");
+        }
+        root.allowOnly(KEYS);
+        long seed = root.integer("seed", 1L, Long.MIN_VALUE, Long.MAX_VALUE);
+        long durationUs = Time.roundUp(root.timeUs("duration", "1h", "1s", "366d"), Time.CYCLE_US);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        if (!root.has("network")) {
+            throw root.place().error("the key 'network' is missing");
+        }
+        List<LinePlan> plans = root.section("network", network -> LinePlans.read(network, file, files));
+        TrainType train = root.section("train", TrainSettings::read);
+        Service service = root.section("service", Service::read);
+        Signalling signalling = root.section("signalling", SignallingSettings::read);
+        RadioProfile radio = root.section("radio", RadioSettings::read);
+
+        Network network = new NetworkBuilder(train, signalling, radio, seed).build(plans, service, durationUs, warnings);
+        List<Fault> faults = Faults.read(root, network);
+        List<Expectation> expectations = root.section("expect", Expectation::readAll);
+        files.put(Scenario.FILE, Documents.toYaml(root.used()).getBytes(StandardCharsets.UTF_8));
+        return new Scenario(seed, durationUs, network, faults, expectations, warnings, files);
+    }
+}

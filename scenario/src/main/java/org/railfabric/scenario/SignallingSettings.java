@@ -1,0 +1,62 @@
+package org.railfabric.scenario;
+
+import org.railfabric.scenario.line.Balises;
+import org.railfabric.railway.onboard.Driver;
+import java.util.List;
+import org.railfabric.railway.onboard.Odometry;
+import org.railfabric.scenario.file.Section;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
+
+import static org.railfabric.scenario.file.Dimension.LENGTH;
+import static org.railfabric.scenario.file.Dimension.SHARE;
+import static org.railfabric.scenario.file.Dimension.SPEED;
+
+/** The keys under {@code signalling}. */
+final class SignallingSettings {
+    private SignallingSettings() {}
+
+    static Signalling read(Section section) {
+        section.choice("system", "cbtc", List.of("cbtc"));
+        Signalling design = new Signalling(
+                section.timeUs("report_period", "400ms", "200ms", "10s"),
+                section.timeUs("radio_timeout", "3s", "400ms", "2min"),
+                section.timeUs("session_timeout", "10s", "2s", "10min"),
+                section.timeUs("max_age", "2s", "600ms", "1min"),
+                section.timeUs("key_interval", "10min", "1s", "1d"),
+                section.quantity("protection", LENGTH, "25m", "15m", "500m"),
+                section.quantity("overspeed_tolerance", SPEED, "5km/h", "1km/h", "10km/h"),
+                section.quantity("odometry_error", SHARE, "2%", "0", "10%"),
+                section.quantity("balise_accuracy", LENGTH, "5cm", "1mm", "1m"),
+                section.quantity("position_limit", LENGTH, "30m", "1m", "500m"),
+                section.quantity("rollback", LENGTH, "2m", "0.5m", "20m"),
+                section.quantity("stopping_window", LENGTH, "0.3m", "0.1m", "10m"),
+                section.timeUs("brake_release", "3s", "0s", "1h"),
+                section.timeUs("switch_throw", "4s", "200ms", "2min"),
+                section.timeUs("door_travel", "3s", "200ms", "30s"));
+        section.refuseUnknownKeys();
+        requireConsistent(design, section);
+        return design;
+    }
+
+    private static void requireConsistent(Signalling design, Section section) {
+        if (design.reportPeriodUs() % Time.CYCLE_US != 0) {
+            throw section.placeOf("report_period").error("must be a whole number of 200ms cycles, such as 400ms or 600ms");
+        }
+        if (design.radioTimeoutUs() <= design.reportPeriodUs()) {
+            throw section.placeOf("radio_timeout").error("must be longer than report_period, or trains would brake between two authorities");
+        }
+        double stopErrorM = 2 * design.baliseAccuracyM() + design.odometryError() * Odometry.LAST_BALISE_M + Driver.ARRIVED_M;
+        if (design.stoppingWindowM() < stopErrorM) {
+            throw section.placeOf("stopping_window")
+                    .error("must be at least " + Words.length(stopErrorM)
+                            + " with this balise_accuracy and odometry_error, or no train could be sure enough to open its doors");
+        }
+        double betweenBalisesM = design.baliseAccuracyM() + 1.1 * design.odometryError() * Balises.MAX_SPACING_M;
+        if (design.positionLimitM() < betweenBalisesM) {
+            throw section.placeOf("position_limit")
+                    .error("must be at least " + Words.length(betweenBalisesM)
+                            + " with this odometry_error, or trains would lose their position between two balises");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The faults that a scenario can inject. A new one is an {@link Effect} and a line in {@link Faults}. */
+package org.railfabric.scenario.fault;

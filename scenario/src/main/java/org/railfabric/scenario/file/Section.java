@@ -1,0 +1,187 @@
+package org.railfabric.scenario.file;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.railfabric.railway.Time;
+
+/**
+ * Reads the keys of one mapping. It writes down each value as used, defaults included, and so knows both the scenario
+ * as run and which keys nobody asked for.
+ */
+public final class Section {
+    private final Place place;
+    private final Map<String, Value> given;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final Map<String, Object> used = new LinkedHashMap<>();
+
+    private Section(Value value) {
+        this.place = value.place();
+        this.given = value.asMap();
+    }
+
+    /** Reads a whole mapping, and refuses it if it has a key that the reader did not ask for. */
+    public static <T> T read(Value value, Function<Section, T> reader) {
+        Section section = new Section(value);
+        T result = reader.apply(section);
+        section.refuseUnknownKeys();
+        return result;
+    }
+
+    /** Names keys before they are read, so that a misspelt one is reported before what follows from it. */
+    public void allowOnly(Collection<String> keys) {
+        known.addAll(keys);
+        refuseUnknownKeys();
+    }
+
+    /** Called once the last key has been read, and before values are checked against each other. */
+    public void refuseUnknownKeys() {
+        given.forEach((key, value) -> {
+            if (!known.contains(key)) {
+                throw value.place().error("unknown key; " + Spelling.hint(key, known));
+            }
+        });
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Of the key if it is given, and else of the mapping that lacks it. */
+    public Place placeOf(String key) {
+        Value value = given.get(key);
+        return value == null ? place.child(key) : value.place();
+    }
+
+    public boolean has(String key) {
+        known.add(key);
+        return given.containsKey(key);
+    }
+
+    public List<String> givenKeys() {
+        return List.copyOf(given.keySet());
+    }
+
+    /** The mapping as used so far. */
+    public Map<String, Object> used() {
+        return used;
+    }
+
+    /** Replaces what is written down for a key. */
+    public void useInstead(String key, Object value) {
+        used.put(key, value);
+    }
+
+    public <T> T section(String key, Function<Section, T> reader) {
+        return read(has(key) ? require(key) : new Value.Scalar(place.child(key), ""), section -> {
+            used.put(key, section.used);
+            return reader.apply(section);
+        });
+    }
+
+    /** Reads each mapping of a list; there are none if the key is absent. */
+    public <T> List<T> sections(String key, Function<Section, T> reader) {
+        List<T> results = new ArrayList<>();
+        List<Object> usedItems = new ArrayList<>();
+        for (Value item : has(key) ? require(key).asList() : List.<Value>of()) {
+            results.add(read(item, section -> {
+                usedItems.add(section.used);
+                return reader.apply(section);
+            }));
+        }
+        used.put(key, usedItems);
+        return results;
+    }
+
+    /** With no default, the key is required. The same goes for the readers below. */
+    public String text(String key, @Nullable String byDefault) {
+        String text = has(key) || byDefault == null ? require(key).asText() : byDefault;
+        used.put(key, text);
+        return text;
+    }
+
+    public String choice(String key, @Nullable String byDefault, Collection<String> options) {
+        String text = text(key, byDefault);
+        if (!options.contains(text)) {
+            throw placeOf(key).error("'" + text + "' is not available; " + Spelling.hint(text, options));
+        }
+        return text;
+    }
+
+    public boolean flag(String key, boolean byDefault) {
+        String text = text(key, String.valueOf(byDefault)).toLowerCase(Locale.ROOT);
+        if (!text.equals("true") && !text.equals("false")) {
+            throw placeOf(key).error("'" + text + "' is neither true nor false");
+        }
+        used.put(key, Boolean.valueOf(text));
+        return Boolean.parseBoolean(text);
+    }
+
+    public long integer(String key, @Nullable Long byDefault, long least, long most) {
+        String text = text(key, byDefault == null ? null : byDefault.toString());
+        BigInteger number = text.matches("[-+]?\\d{1,30}") ? new BigInteger(text) : null;
+        if (number == null || number.bitLength() >= Long.SIZE || number.longValue() < least || number.longValue() > most) {
+            throw placeOf(key).error("'" + text + "' is not a whole number from " + least + " to " + most);
+        }
+        used.put(key, number.longValue());
+        return number.longValue();
+    }
+
+    /** A quantity in SI units. The default and the bounds are written as a user would write them. */
+    public double quantity(String key, Dimension dimension, @Nullable String byDefault, String least, String most) {
+        String text = text(key, byDefault);
+        Place at = placeOf(key);
+        double value = dimension.parse(text, at);
+        if (value < dimension.parse(least, at) || value > dimension.parse(most, at)) {
+            throw at.error("'" + text + "' is out of range; it must be from " + least + " to " + most);
+        }
+        if (text.matches("[-+.\\deE]+")) {
+            used.put(key, plain(value));
+        }
+        return value;
+    }
+
+    public long timeUs(String key, @Nullable String byDefault, String least, String most) {
+        return Time.micros(quantity(key, Dimension.TIME, byDefault, least, most));
+    }
+
+    public double share(String key, @Nullable String byDefault) {
+        return quantity(key, Dimension.SHARE, byDefault, "0", "1");
+    }
+
+    public List<Double> numbers(String key, List<Double> byDefault) {
+        List<Double> numbers = has(key)
+                ? require(key).asList().stream().map(item -> Dimension.NUMBER.parse(item.asText(), item.place())).toList()
+                : byDefault;
+        used.put(key, numbers.stream().map(Section::plain).collect(Collectors.toCollection(ArrayList::new)));
+        return numbers;
+    }
+
+    private static Number plain(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return (long) value;
+        }
+        return value;
+    }
+
+    private Value require(String key) {
+        known.add(key);
+        Value value = given.get(key);
+        if (value != null) {
+            return value;
+        }
+        List<String> unclaimed = given.keySet().stream().filter(other -> !known.contains(other)).toList();
+        throw Spelling.nearest(key, unclaimed)
+                .map(misspelt -> placeOf(misspelt).error("unknown key; did you mean '" + key + "'?"))
+                .orElseGet(() -> place.error("the key '" + key + "' is missing"));
+    }
+}

@@ -1,0 +1,47 @@
+package org.railfabric.scenario.file;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what the user probably meant. */
+public final class Spelling {
+    private static final int MOST_LISTED = 12;
+
+    private Spelling() {}
+
+    /** The end of an error message: the nearest of the right words or, if none is near, some of them. */
+    public static String hint(String wrong, Collection<String> right) {
+        return nearest(wrong, right)
+                .map(word -> "did you mean '" + word + "'?")
+                .orElseGet(() -> "use one of: " + String.join(", ", right.stream().limit(MOST_LISTED).toList())
+                        + (right.size() > MOST_LISTED ? ", ..." : ""));
+    }
+
+    static Optional<String> nearest(String wrong, Collection<String> right) {
+        String lower = wrong.toLowerCase(Locale.ROOT);
+        return right.stream()
+                .min(Comparator.comparingInt(word -> edits(lower, word.toLowerCase(Locale.ROOT))))
+                .filter(word -> edits(lower, word.toLowerCase(Locale.ROOT)) <= Math.max(1, (wrong.length() + 1) / 3));
+    }
+
+    /** Insertions, deletions, replacements and swaps of neighbours. */
+    private static int edits(String one, String other) {
+        int[][] cost = new int[one.length() + 1][other.length() + 1];
+        for (int i = 0; i <= one.length(); i++) {
+            for (int j = 0; j <= other.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && one.charAt(i - 1) == other.charAt(j - 2) && one.charAt(i - 2) == other.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[one.length()][other.length()];
+    }
+}

@@ -1,0 +1,53 @@
+package org.railfabric.scenario.file;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A part of a document. Scalars stay text until their key says what they are, so a station may be called 007. */
+public sealed interface Value {
+    Place place();
+
+    /** {@code text} is empty where a key has no value. */
+    record Scalar(Place place, String text) implements Value {}
+
+    record Items(Place place, List<Value> items) implements Value {}
+
+    record Entries(Place place, Map<String, Value> entries) implements Value {}
+
+    default boolean isBlank() {
+        return this instanceof Scalar scalar && scalar.text().isEmpty();
+    }
+
+    default String asText() {
+        if (this instanceof Scalar scalar && !isBlank()) {
+            return scalar.text();
+        }
+        throw place().error(isBlank() ? "has no value" : "must be a single value, not " + shape());
+    }
+
+    default List<Value> asList() {
+        if (this instanceof Items list) {
+            return list.items();
+        }
+        if (isBlank()) {
+            return new ArrayList<>();
+        }
+        throw place().error("must be a list, such as [a, b], not " + shape());
+    }
+
+    default Map<String, Value> asMap() {
+        if (this instanceof Entries map) {
+            return map.entries();
+        }
+        if (isBlank()) {
+            return new LinkedHashMap<>();
+        }
+        throw place().error("must hold keys and values, such as {key: value}, not " + shape());
+    }
+
+    private String shape() {
+        return this instanceof Scalar scalar ? "'" + scalar.text() + "'" : this instanceof Items ? "a list" : "keys and values";
+    }
+}

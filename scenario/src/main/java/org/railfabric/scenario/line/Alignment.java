@@ -1,0 +1,22 @@
+package org.railfabric.scenario.line;
+
+import java.util.List;
+import org.railfabric.railway.atlas.Profile;
+import org.railfabric.radio.Stretch;
+
+/**
+ * The shape of a line, by chainage.
+ *
+ * @param stopsM ascending
+ * @param gradients rising towards higher chainage is positive
+ * @param platformSpeedMs infinite if platforms have no limit of their own
+ */
+record Alignment(List<Double> stopsM, Profile speedLimitsMs, Profile gradients, List<Stretch> surroundings, double platformSpeedMs) {
+    double firstStopM() {
+        return stopsM.get(0);
+    }
+
+    double lastStopM() {
+        return stopsM.get(stopsM.size() - 1);
+    }
+}

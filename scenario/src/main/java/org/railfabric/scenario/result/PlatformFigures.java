@@ -1,0 +1,14 @@
+package org.railfabric.scenario.result;
+
+import java.util.SortedMap;
+
+/** How the machines fared. Unlike the rest of a result, this differs from one run of a scenario to the next. */
+public record PlatformFigures(
+        double wallS,
+        SortedMap<String, Integer> entitiesByNode,
+        long ipcBytes,
+        long udpBytes,
+        int recoveries,
+        double longestStallS,
+        long cycles,
+        long lateCycles) {}

@@ -1,0 +1,88 @@
+package org.railfabric.scenario.result;
+
+import java.util.BitSet;
+import org.railfabric.railway.journal.Distribution;
+import java.util.EnumMap;
+import org.railfabric.railway.journal.EventType;
+import java.util.HashMap;
+import org.railfabric.railway.Labelled;
+import java.util.Map;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.scenario.Scenario;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.timetable.Trip;
+
+import org.railfabric.railway.journal.Observation.Call;
+import org.railfabric.railway.journal.Observation.Event;
+
+/** Counts what a run's observations show, as they come, in order of time. */
+public final class RunTally {
+    /** Delays are counted in steps of this. */
+    static final long DELAY_STEP_US = 100_000;
+
+    private static final long OVERDUE_US = 15 * 60 * Time.SECOND_US;
+
+    private final Scenario scenario;
+    private final Map<EventType, Map<String, Long>> eventsByCause = new EnumMap<>(EventType.class);
+    private final Distribution delays = new Distribution();
+    private final BitSet completedInTime = new BitSet();
+    private int onLine;
+    private int peak;
+    private long peakSeenUs;
+    private long trainUs;
+
+    public RunTally(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    public void add(Observation observation) {
+        if (observation instanceof Event event) {
+            add(event);
+        } else if (observation instanceof Call call && call.arrivalUs() != Time.NEVER) {
+            Trip trip = scenario.railway().timetable().trips().get(call.trip());
+            long lateUs = call.arrivalUs() - trip.departureUs() - trip.pattern().calls().get(call.call()).arrivalUs();
+            delays.add((int) ((Math.max(0, lateUs) + DELAY_STEP_US / 2) / DELAY_STEP_US));
+            if (call.call() == trip.pattern().calls().size() - 1 && lateUs <= OVERDUE_US) {
+                completedInTime.set(trip.id());
+            }
+        }
+    }
+
+    private void add(Event event) {
+        eventsByCause.computeIfAbsent(event.type(), type -> new HashMap<>()).merge(event.cause(), 1L, Long::sum);
+        if (event.type() == EventType.TRAIN_ENTERED || event.type() == EventType.TRAIN_LEFT) {
+            // One train may enter in the cycle in which another leaves; only whole cycles count towards the peak.
+            if (event.timeUs() > peakSeenUs) {
+                peak = Math.max(peak, onLine);
+                peakSeenUs = event.timeUs();
+            }
+            int change = event.type() == EventType.TRAIN_ENTERED ? 1 : -1;
+            onLine += change;
+            trainUs -= change * event.timeUs();
+        }
+    }
+
+    long count(EventType type) {
+        return eventsByCause.getOrDefault(type, Map.of()).values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    long count(EventType type, Labelled cause) {
+        return eventsByCause.getOrDefault(type, Map.of()).getOrDefault(cause.label(), 0L);
+    }
+
+    int peakTrains() {
+        return Math.max(peak, onLine);
+    }
+
+    long trainUs(long endUs) {
+        return trainUs + onLine * endUs;
+    }
+
+    Distribution delays() {
+        return delays;
+    }
+
+    long overdueTrips(long endUs) {
+        return scenario.trips().stream().filter(trip -> trip.arrivalUs() + OVERDUE_US < endUs && !completedInTime.get(trip.id())).count();
+    }
+}
