@@ -22,6 +22,10 @@
     <module>radio-model</module>
     <module>railway</module>
     <module>scenario</module>
+    <module>actors</module>
+    <module>cluster</module>
+    <module>chaos-tests</module>
+    <module>app</module>
   </modules>
 
   <properties>

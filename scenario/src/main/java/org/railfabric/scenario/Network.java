@@ -1,7 +1,7 @@
 package org.railfabric.scenario;
 
-import org.railfabric.radio.Corridor;
 import java.util.List;
+import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Railway;
 

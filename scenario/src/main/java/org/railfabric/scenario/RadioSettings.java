@@ -1,15 +1,15 @@
 package org.railfabric.scenario;
 
-import java.math.BigDecimal;
-import java.util.List;
-import org.railfabric.radio.RadioProfile;
-import org.railfabric.scenario.file.Section;
-import org.railfabric.railway.Time;
-
 import static org.railfabric.scenario.file.Dimension.GAIN;
 import static org.railfabric.scenario.file.Dimension.LENGTH;
 import static org.railfabric.scenario.file.Dimension.LEVEL;
 import static org.railfabric.scenario.file.Dimension.NUMBER;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.railfabric.radio.RadioProfile;
+import org.railfabric.railway.Time;
+import org.railfabric.scenario.file.Section;
 
 /** The keys under {@code radio}. The model chosen gives the default of every other key. */
 final class RadioSettings {
@@ -26,7 +26,8 @@ final class RadioSettings {
                 signal(radio, model.signal()),
                 roaming(radio, model.roaming()),
                 new RadioProfile.Bursts(
-                        radio.share("burst_loss", written(model.bursts().loss(), "")), timeUs(radio, "burst", model.bursts().meanUs())),
+                        radio.share("burst_loss", written(model.bursts().loss(), "")),
+                        timeUs(radio, "burst", model.bursts().meanUs())),
                 new RadioProfile.Latency(
                         timeUs(radio, "latency", model.latency().baseUs()),
                         timeUs(radio, "latency_tail", model.latency().tailUs()),

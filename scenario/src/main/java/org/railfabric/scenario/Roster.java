@@ -3,10 +3,10 @@ package org.railfabric.scenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import org.railfabric.railway.Labelled;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Labelled;
 
 /** Every entity of a run. An entity's address is its index here. */
 public final class Roster {
@@ -45,7 +45,8 @@ public final class Roster {
     }
 
     public int addNumbered(Kind kind, String lineName, int line, int index, int neighbourhood, long startUs) {
-        return add(new Member(size(), lineName + "-" + kind.tag + (index + 1), kind, line, index, neighbourhood, startUs));
+        return add(
+                new Member(size(), lineName + "-" + kind.tag + (index + 1), kind, line, index, neighbourhood, startUs));
     }
 
     public int addSole(Kind kind, String lineName, int line, int neighbourhood) {

@@ -1,11 +1,11 @@
 package org.railfabric.scenario;
 
-import org.railfabric.scenario.result.Expectation;
-import org.railfabric.scenario.fault.Fault;
 import java.util.List;
 import java.util.Map;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.timetable.Trip;
+import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.result.Expectation;
 
 /**
  * All that a run needs, checked and built. Immutable, so that every entity can share it.
@@ -36,6 +36,8 @@ public record Scenario(
 
     /** Those that leave within the run. The timetable has a few more, for trains to turn back for. */
     public List<Trip> trips() {
-        return railway().timetable().trips().stream().filter(trip -> trip.departureUs() < durationUs).toList();
+        return railway().timetable().trips().stream()
+                .filter(trip -> trip.departureUs() < durationUs)
+                .toList();
     }
 }

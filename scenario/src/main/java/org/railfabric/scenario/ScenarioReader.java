@@ -1,32 +1,32 @@
 package org.railfabric.scenario;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.railfabric.scenario.file.Documents;
-import org.railfabric.scenario.result.Expectation;
-import org.railfabric.scenario.fault.Fault;
-import org.railfabric.scenario.fault.Faults;
-import org.railfabric.scenario.line.LinePlan;
-import org.railfabric.scenario.line.LinePlans;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.railfabric.scenario.line.NetworkBuilder;
-import org.railfabric.scenario.file.Overrides;
-import java.nio.file.Path;
-import org.railfabric.scenario.file.Place;
 import org.railfabric.radio.RadioProfile;
-import org.railfabric.scenario.file.Section;
-import org.railfabric.scenario.line.Service;
 import org.railfabric.railway.Signalling;
-import java.nio.charset.StandardCharsets;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
+import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.fault.Faults;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Overrides;
+import org.railfabric.scenario.file.Place;
+import org.railfabric.scenario.file.Section;
 import org.railfabric.scenario.file.Value;
+import org.railfabric.scenario.line.LinePlan;
+import org.railfabric.scenario.line.LinePlans;
+import org.railfabric.scenario.line.NetworkBuilder;
+import org.railfabric.scenario.line.Service;
+import org.railfabric.scenario.result.Expectation;
 
 /** Reads a scenario file. Anything wrong with it is a {@link BadInput}. */
 public final class ScenarioReader {
-    private static final List<String> KEYS =
-            List.of("version", "seed", "duration", "network", "train", "service", "signalling", "radio", "faults", "expect");
+    private static final List<String> KEYS = List.of(
+            "version", "seed", "duration", "network", "train", "service", "signalling", "radio", "faults", "expect");
 
     private ScenarioReader() {}
 
@@ -61,7 +61,8 @@ public final class ScenarioReader {
         Signalling signalling = root.section("signalling", SignallingSettings::read);
         RadioProfile radio = root.section("radio", RadioSettings::read);
 
-        Network network = new NetworkBuilder(train, signalling, radio, seed).build(plans, service, durationUs, warnings);
+        Network network =
+                new NetworkBuilder(train, signalling, radio, seed).build(plans, service, durationUs, warnings);
         List<Fault> faults = Faults.read(root, network);
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
         files.put(Scenario.FILE, Documents.toYaml(root.used()).getBytes(StandardCharsets.UTF_8));

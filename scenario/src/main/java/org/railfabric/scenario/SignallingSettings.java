@@ -1,16 +1,16 @@
 package org.railfabric.scenario;
 
-import org.railfabric.scenario.line.Balises;
-import org.railfabric.railway.onboard.Driver;
-import java.util.List;
-import org.railfabric.railway.onboard.Odometry;
-import org.railfabric.scenario.file.Section;
-import org.railfabric.railway.Signalling;
-import org.railfabric.railway.Time;
-
 import static org.railfabric.scenario.file.Dimension.LENGTH;
 import static org.railfabric.scenario.file.Dimension.SHARE;
 import static org.railfabric.scenario.file.Dimension.SPEED;
+
+import java.util.List;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.onboard.Driver;
+import org.railfabric.railway.onboard.Odometry;
+import org.railfabric.scenario.file.Section;
+import org.railfabric.scenario.line.Balises;
 
 /** The keys under {@code signalling}. */
 final class SignallingSettings {
@@ -41,16 +41,20 @@ final class SignallingSettings {
 
     private static void requireConsistent(Signalling design, Section section) {
         if (design.reportPeriodUs() % Time.CYCLE_US != 0) {
-            throw section.placeOf("report_period").error("must be a whole number of 200ms cycles, such as 400ms or 600ms");
+            throw section.placeOf("report_period")
+                    .error("must be a whole number of 200ms cycles, such as 400ms or 600ms");
         }
         if (design.radioTimeoutUs() <= design.reportPeriodUs()) {
-            throw section.placeOf("radio_timeout").error("must be longer than report_period, or trains would brake between two authorities");
+            throw section.placeOf("radio_timeout")
+                    .error("must be longer than report_period, or trains would brake between two authorities");
         }
-        double stopErrorM = 2 * design.baliseAccuracyM() + design.odometryError() * Odometry.LAST_BALISE_M + Driver.ARRIVED_M;
+        double stopErrorM =
+                2 * design.baliseAccuracyM() + design.odometryError() * Odometry.LAST_BALISE_M + Driver.ARRIVED_M;
         if (design.stoppingWindowM() < stopErrorM) {
             throw section.placeOf("stopping_window")
-                    .error("must be at least " + Words.length(stopErrorM)
-                            + " with this balise_accuracy and odometry_error, or no train could be sure enough to open its doors");
+                    .error(
+                            "must be at least " + Words.length(stopErrorM)
+                                    + " with this balise_accuracy and odometry_error, or no train could be sure enough to open its doors");
         }
         double betweenBalisesM = design.baliseAccuracyM() + 1.1 * design.odometryError() * Balises.MAX_SPACING_M;
         if (design.positionLimitM() < betweenBalisesM) {

@@ -1,15 +1,15 @@
 package org.railfabric.scenario;
 
-import java.util.List;
-import org.railfabric.scenario.file.Section;
-import org.railfabric.railway.TrainType;
-
 import static org.railfabric.scenario.file.Dimension.ACCELERATION;
 import static org.railfabric.scenario.file.Dimension.FORCE;
 import static org.railfabric.scenario.file.Dimension.LENGTH;
 import static org.railfabric.scenario.file.Dimension.MASS;
 import static org.railfabric.scenario.file.Dimension.POWER;
 import static org.railfabric.scenario.file.Dimension.SPEED;
+
+import java.util.List;
+import org.railfabric.railway.TrainType;
+import org.railfabric.scenario.file.Section;
 
 /** The keys under {@code train}. Mass, traction and resistance default to TTOBench's figures for a Beijing train. */
 final class TrainSettings {
@@ -34,9 +34,12 @@ final class TrainSettings {
     private static TrainType.Resistance resistance(Section train) {
         List<Double> terms = train.numbers("resistance", List.of(3.9476, 0.0, 0.0022294));
         if (terms.size() != 3 || terms.stream().anyMatch(term -> term < 0 || term > 1000)) {
-            throw train.placeOf("resistance").error("needs three numbers from 0 to 1000: [a, b, c] of a + b v + c v², in kN with v in km/h");
+            throw train.placeOf("resistance")
+                    .error("needs three numbers from 0 to 1000: [a, b, c] of a + b v + c v², in kN with v in km/h");
         }
         return new TrainType.Resistance(
-                terms.get(0) * N_PER_KN, terms.get(1) * N_PER_KN * KMH_PER_MS, terms.get(2) * N_PER_KN * KMH_PER_MS * KMH_PER_MS);
+                terms.get(0) * N_PER_KN,
+                terms.get(1) * N_PER_KN * KMH_PER_MS,
+                terms.get(2) * N_PER_KN * KMH_PER_MS * KMH_PER_MS);
     }
 }

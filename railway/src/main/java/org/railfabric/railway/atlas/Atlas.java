@@ -27,12 +27,18 @@ public final class Atlas {
             legs.add(new Leg(edge, true));
             legs.add(new Leg(edge, false));
         }
-        legs.forEach(leg -> legsFromNode.computeIfAbsent(leg.startNode(), node -> new ArrayList<>()).add(leg));
-        legs.forEach(leg -> legsByZone.computeIfAbsent(leg.edge().zone(), zone -> new ArrayList<>()).add(leg));
+        legs.forEach(leg -> legsFromNode
+                .computeIfAbsent(leg.startNode(), node -> new ArrayList<>())
+                .add(leg));
+        legs.forEach(leg -> legsByZone
+                .computeIfAbsent(leg.edge().zone(), zone -> new ArrayList<>())
+                .add(leg));
         switches.forEach(turnout -> switchByNode.put(turnout.node(), turnout));
         platforms.stream()
                 .sorted(Comparator.comparingDouble(Platform::stopM))
-                .forEach(platform -> platformsByLeg.computeIfAbsent(platform.leg(), leg -> new ArrayList<>()).add(platform));
+                .forEach(platform -> platformsByLeg
+                        .computeIfAbsent(platform.leg(), leg -> new ArrayList<>())
+                        .add(platform));
         legs.forEach(leg -> requireSound(leg.startNode()));
         for (List<Integer> way : routeLegs) {
             routes.add(new Route(routes.size(), way.stream().map(legs::get).toList(), this));
@@ -42,7 +48,8 @@ public final class Atlas {
 
     private void requireSound(int node) {
         Switch turnout = switchAt(node);
-        List<Integer> edges = legsFrom(node).stream().map(leg -> leg.edge().id()).toList();
+        List<Integer> edges =
+                legsFrom(node).stream().map(leg -> leg.edge().id()).toList();
         boolean sound = turnout == null
                 ? edges.size() <= 2
                 : edges.size() == 3 && edges.containsAll(List.of(turnout.toe(), turnout.left(), turnout.right()));

@@ -1,13 +1,13 @@
 package org.railfabric.railway.atlas;
 
 import java.util.Arrays;
-import org.railfabric.railway.Digest;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.railfabric.railway.Digest;
 
 /** A value that changes in steps along a track. The first step also holds before its start, the last for ever. */
 public final class Profile {
@@ -77,7 +77,8 @@ public final class Profile {
     }
 
     public Profile times(double factor) {
-        return new Profile(startsM, Arrays.stream(values).map(value -> value * factor).toArray());
+        return new Profile(
+                startsM, Arrays.stream(values).map(value -> value * factor).toArray());
     }
 
     /** The same, but no higher than {@code ceiling} between two positions. */

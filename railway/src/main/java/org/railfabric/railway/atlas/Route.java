@@ -63,11 +63,13 @@ public final class Route {
     private void join(Leg before, Leg after, double atM, Atlas atlas) {
         Switch turnout = atlas.switchAt(before.endNode());
         boolean facing = turnout != null && turnout.toe() == before.edge().id();
-        Lie lie = turnout == null ? Lie.LEFT : turnout.lieFor((facing ? after : before).edge().id());
+        Lie lie = turnout == null
+                ? Lie.LEFT
+                : turnout.lieFor((facing ? after : before).edge().id());
         Leg next = atlas.next(before, lie);
         if (next == null || next.id() != after.id()) {
-            throw new IllegalArgumentException("route " + id + " has no way from edge " + before.edge().id()
-                    + " to edge " + after.edge().id());
+            throw new IllegalArgumentException("route " + id + " has no way from edge "
+                    + before.edge().id() + " to edge " + after.edge().id());
         }
         if (turnout != null) {
             double fromM = facing ? atM : atM - turnout.foulingM();

@@ -1,11 +1,11 @@
 package org.railfabric.railway.ats;
 
 import java.util.ArrayList;
-import org.railfabric.railway.Digest;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Digest;
 
 /** The latest word on each train. An entry that is not repeated lapses, so nobody has to announce a departure. */
 final class Board<T> {
@@ -22,7 +22,8 @@ final class Board<T> {
         entries.put(train, new Entry<>(value, nowUs));
     }
 
-    @Nullable T get(int train) {
+    @Nullable
+    T get(int train) {
         Entry<T> entry = entries.get(train);
         return entry == null ? null : entry.value();
     }

@@ -1,21 +1,19 @@
 package org.railfabric.railway.ats;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
-import org.railfabric.railway.Digest;
-import java.util.List;
 import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.telegram.Payloads;
-import org.railfabric.railway.atlas.Route;
-import java.util.SortedMap;
-import org.railfabric.railway.Time;
-import org.railfabric.railway.timetable.Timetable;
-import java.util.TreeMap;
-import org.railfabric.railway.timetable.Trip;
-import static java.util.Objects.requireNonNull;
-
 import org.railfabric.railway.telegram.Message.Working;
+import org.railfabric.railway.telegram.Payloads;
+import org.railfabric.railway.timetable.Timetable;
+import org.railfabric.railway.timetable.Trip;
 
 /** The timetable module: gives trains their trips, and tells route setting where each should go. */
 public final class Dispatcher implements Controller {
@@ -28,8 +26,8 @@ public final class Dispatcher implements Controller {
     private final int routeSetting;
     private final Comms comms;
 
-    /** The ids of this line's trips that bring a new train onto it, by that train. */
-    private final SortedMap<Integer, Integer> firstTrips = new TreeMap<>();
+    /** The ids of this line's trips that bring a new train onto it. */
+    private final List<Integer> firstTrips = new ArrayList<>();
 
     /** The id of the trip that each train is on, where that needs switches set. */
     private final SortedMap<Integer, Integer> working = new TreeMap<>();
@@ -42,16 +40,20 @@ public final class Dispatcher implements Controller {
         this.routeSetting = routeSetting;
         this.comms = comms;
         timetable.trips().stream()
-                .filter(trip -> trip.entersService() && routes.contains(trip.pattern().route().id()))
-                .forEach(trip -> firstTrips.put(trip.train(), trip.id()));
+                .filter(trip -> trip.entersService()
+                        && routes.contains(trip.pattern().route().id()))
+                .forEach(trip -> firstTrips.add(trip.id()));
     }
 
     @Override
     public void receive(int train, Message message, long nowUs) {
         if (message instanceof Message.TripRequest request) {
-            int id = request.after() == Trip.NONE ? requireNonNull(firstTrips.get(train)) : trip(request.after()).next();
+            int id = request.after() == Trip.NONE
+                    ? timetable.firstTripOf(train).id()
+                    : trip(request.after()).next();
             Trip trip = trip(id);
-            comms.send(train, new Message.TripAssignment(id, trip.pattern().id(), trip.departureUs(), trip.turnsBack()));
+            comms.send(
+                    train, new Message.TripAssignment(id, trip.pattern().id(), trip.departureUs(), trip.turnsBack()));
             if (trip.turnsBack() || !trip.entersService()) {
                 working.put(train, id);
                 nextWorkingsUs = nowUs;
@@ -69,7 +71,9 @@ public final class Dispatcher implements Controller {
                 Trip trip = trip(id);
                 if (trip.entersService() || !mustLetAnotherIn(trip, nowUs)) {
                     Route route = trip.pattern().route();
-                    double untilM = trip.turnsBack() ? route.lengthM() : trip.pattern().terminus().stop().atM();
+                    double untilM = trip.turnsBack()
+                            ? route.lengthM()
+                            : trip.pattern().terminus().stop().atM();
                     workings.add(new Working(trip.train(), route.id(), untilM));
                 }
             }
@@ -83,10 +87,11 @@ public final class Dispatcher implements Controller {
      * gap, and would never find one behind a stream of trains that turn back.
      */
     private boolean mustLetAnotherIn(Trip trip, long nowUs) {
-        for (int id : firstTrips.values()) {
+        for (int id : firstTrips) {
             Trip other = trip(id);
             boolean ahead = other.pattern().id() == trip.pattern().id() && other.departureUs() < trip.departureUs();
-            boolean waiting = nowUs < other.wakeUs() + CALL_IN_US || isOnFirstTrip(other) && !comms.isSilent(other.train());
+            boolean waiting =
+                    nowUs < other.wakeUs() + CALL_IN_US || isOnFirstTrip(other) && !comms.isSilent(other.train());
             if (ahead && waiting) {
                 return true;
             }

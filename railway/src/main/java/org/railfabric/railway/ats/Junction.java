@@ -17,8 +17,13 @@ record Junction(int zone, double fromM, double toM, int deadEnd) {
         for (Route.Passage passage : route.passages()) {
             if (passage.toM() > positionM && (junction == null || passage.fromM() - junction.toM < trainLengthM)) {
                 int leg = route.legIndexAt(passage.toM());
-                int deadEnd = leg == route.legCount() - 1 ? route.leg(leg).edge().id() : THROUGH;
-                junction = new Junction(passage.turnout().zone(), junction == null ? passage.fromM() : junction.fromM, passage.toM(), deadEnd);
+                int deadEnd =
+                        leg == route.legCount() - 1 ? route.leg(leg).edge().id() : THROUGH;
+                junction = new Junction(
+                        passage.turnout().zone(),
+                        junction == null ? passage.fromM() : junction.fromM,
+                        passage.toM(),
+                        deadEnd);
             }
         }
         return junction;

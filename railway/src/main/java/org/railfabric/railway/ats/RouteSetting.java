@@ -1,16 +1,15 @@
 package org.railfabric.railway.ats;
 
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
-import org.railfabric.railway.Digest;
-import java.util.List;
 import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.Railway;
-import org.railfabric.railway.atlas.Route;
-import java.util.SortedMap;
-import org.railfabric.railway.Time;
-import java.util.TreeMap;
-
 import org.railfabric.railway.telegram.Message.Sighting;
 import org.railfabric.railway.telegram.Message.Working;
 
@@ -77,9 +76,11 @@ public final class RouteSetting implements Controller {
             return;
         }
         comms.connect(junction.zone());
-        boolean near = junction.fromM() - train.frontM() <= 2 * railway.signalling().reachM(railway.train(), route);
+        boolean near =
+                junction.fromM() - train.frontM() <= 2 * railway.signalling().reachM(railway.train(), route);
         if (near && isFirstInLine(train, junction, trains) && takesDeadEnd(train, junction)) {
-            comms.send(junction.zone(), new Message.SetRoute(new Working(train.train(), train.route(), junction.toM())));
+            comms.send(
+                    junction.zone(), new Message.SetRoute(new Working(train.train(), train.route(), junction.toM())));
         }
     }
 
@@ -93,7 +94,9 @@ public final class RouteSetting implements Controller {
 
     private boolean takesDeadEnd(Sighting train, Junction junction) {
         return junction.deadEnd() == Junction.THROUGH
-                || deadEnds.computeIfAbsent(junction.deadEnd(), edge -> new Occupant(train.train(), train.route())).train() == train.train();
+                || deadEnds.computeIfAbsent(junction.deadEnd(), edge -> new Occupant(train.train(), train.route()))
+                                .train()
+                        == train.train();
     }
 
     @Override

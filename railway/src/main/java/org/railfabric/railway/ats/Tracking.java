@@ -1,16 +1,15 @@
 package org.railfabric.railway.ats;
 
-import org.railfabric.railway.telegram.Comms;
-import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.Digest;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.telegram.Payloads;
-import org.railfabric.railway.Time;
-
 import org.railfabric.railway.telegram.Message.Sighting;
 import org.railfabric.railway.telegram.Message.Sightings;
+import org.railfabric.railway.telegram.Payloads;
 
 /** Joins the zones' sightings into one picture of the line, passes it on, and raises the alarm for a silent train. */
 public final class Tracking implements Controller {

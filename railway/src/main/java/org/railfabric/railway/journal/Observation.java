@@ -2,12 +2,13 @@ package org.railfabric.railway.journal;
 
 import java.util.Map;
 
-/** One line of a run's output. Entities are given by address. */
+/** One line of a run's output. */
 public sealed interface Observation {
     long timeUs();
 
     /** Something that happened. The details keep their order. */
-    record Event(long timeUs, int entity, EventType type, String cause, Map<String, Object> details) implements Observation {}
+    record Event(long timeUs, String entity, EventType type, String cause, Map<String, Object> details)
+            implements Observation {}
 
     /**
      * A train's call at a station, noted when it is over. A time that does not apply is {@link Time#NEVER}.
@@ -15,12 +16,13 @@ public sealed interface Observation {
      * @param call the index in the trip's stopping pattern
      * @param errorM how far beyond the stopping point the train really stood; NaN where it did not arrive
      */
-    record Call(long timeUs, int train, int trip, int call, long arrivalUs, long departureUs, double errorM) implements Observation {}
+    record Call(long timeUs, String train, int trip, int call, long arrivalUs, long departureUs, double errorM)
+            implements Observation {}
 
     /** Where a train really is. {@code authorityM} is the distance left, or NaN if it holds no authority. */
     record Sample(
             long timeUs,
-            int train,
+            String train,
             String mode,
             double speedMs,
             String track,

@@ -1,12 +1,12 @@
 package org.railfabric.railway.journal;
 
 import java.util.Arrays;
-import org.railfabric.chance.Dice;
 import java.util.HexFormat;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.railfabric.chance.Dice;
 
 /** What entities count for themselves. Everything here adds up to the same in any order. */
 public final class Totals {

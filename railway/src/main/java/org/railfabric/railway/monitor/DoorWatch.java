@@ -1,12 +1,12 @@
 package org.railfabric.railway.monitor;
 
-import org.railfabric.railway.atlas.Atlas;
 import java.util.HashSet;
 import java.util.List;
-import org.railfabric.railway.atlas.Platform;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.truth.Truth;
 
 /** No door, on a train or a platform, may be open unless a train stands in the stopping window there. */
@@ -37,14 +37,22 @@ final class DoorWatch {
             boolean standing = train.body().speedMs() == 0;
             boolean atPlatform = standing && serve(train);
             if (train.body().doorsOpen() && !atPlatform) {
-                findings.report(standing ? Violation.DOORS_OPEN_OFF_PLATFORM : Violation.DOORS_OPEN_IN_MOTION, train, Findings.NOBODY);
+                findings.report(
+                        standing ? Violation.DOORS_OPEN_OFF_PLATFORM : Violation.DOORS_OPEN_IN_MOTION,
+                        train,
+                        Findings.NOBODY);
             }
         }
         for (Integer id : openPlatforms) {
             if (!servedPlatforms.contains(id)) {
                 Platform platform = atlas.platforms().get(id);
                 findings.report(
-                        Violation.DOORS_OPEN_OFF_PLATFORM, platform.doors(), Findings.NOBODY, atlas.leg(platform.leg()), platform.stopM(), 0);
+                        Violation.DOORS_OPEN_OFF_PLATFORM,
+                        platform.doors(),
+                        Findings.NOBODY,
+                        atlas.leg(platform.leg()),
+                        platform.stopM(),
+                        0);
             }
         }
     }

@@ -1,12 +1,12 @@
 package org.railfabric.railway.monitor;
 
 import java.util.ArrayList;
-import org.railfabric.railway.journal.EventType;
 import java.util.HashSet;
-import org.railfabric.railway.journal.Journal;
-import org.railfabric.railway.atlas.Leg;
 import java.util.List;
 import java.util.Set;
+import org.railfabric.railway.atlas.Leg;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
 
 /** Reports a violation when it begins, and not again in each cycle that it lasts. */
 final class Findings {
@@ -24,7 +24,13 @@ final class Findings {
 
     /** A violation by a train, placed at its front. */
     void report(Violation kind, SeenTrain train, int other) {
-        report(kind, train.address(), other, train.frontLeg(), train.body().frontM(), train.body().speedMs());
+        report(
+                kind,
+                train.address(),
+                other,
+                train.frontLeg(),
+                train.body().frontM(),
+                train.body().speedMs());
     }
 
     void report(Violation kind, int entity, int other, Leg leg, double atM, double speedMs) {

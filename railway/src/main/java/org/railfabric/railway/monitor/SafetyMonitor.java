@@ -1,11 +1,11 @@
 package org.railfabric.railway.monitor;
 
 import java.util.ArrayList;
-import org.railfabric.railway.atlas.Atlas;
-import org.railfabric.railway.journal.Journal;
 import java.util.List;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.truth.Truth;
 
 /** Judges one area of the railway, in every cycle, from truth alone. */

@@ -33,6 +33,7 @@ record SeenTrain(int address, Truth.TrainBody body, Atlas atlas) {
 
     /** Where the front is along the route of its authority; NaN if it is not on it. */
     double frontOnRouteM() {
-        return atlas.route(body.route()).positionOf(frontLeg().edge(), frontLeg().offsetM(body.frontM()));
+        return atlas.route(body.route())
+                .positionOf(frontLeg().edge(), frontLeg().offsetM(body.frontM()));
     }
 }

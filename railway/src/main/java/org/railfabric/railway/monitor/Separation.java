@@ -1,12 +1,12 @@
 package org.railfabric.railway.monitor;
 
 import java.util.ArrayList;
-import org.railfabric.railway.atlas.Atlas;
-import org.railfabric.railway.atlas.Edge;
 import java.util.HashMap;
-import org.railfabric.railway.atlas.Leg;
 import java.util.List;
 import java.util.Map;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Edge;
+import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
 
@@ -54,7 +54,12 @@ final class Separation {
         double endM = train.body().protectedM();
         for (int i = route.legIndexAt(frontM); frontM < endM && i < route.legCount() && route.startM(i) < endM; i++) {
             double startM = route.startM(i);
-            lay(train, route.leg(i), Math.max(0, frontM - startM), Math.min(route.leg(i).lengthM(), endM - startM), false);
+            lay(
+                    train,
+                    route.leg(i),
+                    Math.max(0, frontM - startM),
+                    Math.min(route.leg(i).lengthM(), endM - startM),
+                    false);
         }
     }
 
@@ -84,8 +89,11 @@ final class Separation {
     private void checkFlanks(SeenTrain train) {
         Leg leg = train.frontLeg();
         double toNodeM = leg.lengthM() - train.body().frontM();
-        Switch turnout = toNodeM < train.body().frontM() ? atlas.switchAt(leg.endNode()) : atlas.switchAt(leg.startNode());
-        if (turnout == null || turnout.toe() == leg.edge().id() || Math.min(toNodeM, train.body().frontM()) > turnout.foulingM()) {
+        Switch turnout =
+                toNodeM < train.body().frontM() ? atlas.switchAt(leg.endNode()) : atlas.switchAt(leg.startNode());
+        if (turnout == null
+                || turnout.toe() == leg.edge().id()
+                || Math.min(toNodeM, train.body().frontM()) > turnout.foulingM()) {
             return;
         }
         int otherBranch = turnout.left() == leg.edge().id() ? turnout.right() : turnout.left();
@@ -108,7 +116,10 @@ final class Separation {
             for (int i = 0; i < pieces.size(); i++) {
                 Piece piece = pieces.get(i);
                 double gapM = legStartM + leg.offsetM(leg.isForward() ? piece.lowM() : piece.highM());
-                if (piece.isBody() && gapM >= 0 && gapM <= SIGHT_M && piece.train().address() != train.address()) {
+                if (piece.isBody()
+                        && gapM >= 0
+                        && gapM <= SIGHT_M
+                        && piece.train().address() != train.address()) {
                     minGapM = Math.min(minGapM, gapM);
                 }
             }

@@ -1,11 +1,11 @@
 package org.railfabric.railway.monitor;
 
-import org.railfabric.railway.atlas.Atlas;
 import java.util.HashMap;
-import org.railfabric.railway.atlas.Leg;
-import org.railfabric.railway.atlas.Lie;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Leg;
+import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.truth.Truth;
 
@@ -40,7 +40,8 @@ final class SwitchWatch {
     }
 
     /** The leg that a train would run onto next; null at a buffer stop, or at a switch that lies against it. */
-    @Nullable Leg onwardFrom(Leg leg) {
+    @Nullable
+    Leg onwardFrom(Leg leg) {
         Switch turnout = atlas.switchAt(leg.endNode());
         Lie lie = turnout == null ? Lie.LEFT : lieOf(turnout);
         Leg next = atlas.next(leg, lie);

@@ -1,10 +1,10 @@
 package org.railfabric.railway.monitor;
 
 import java.util.ArrayList;
-import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.journal.Journal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
 
 /**
  * The monitor's seat at one receiver. It holds each telegram that the safety layer accepts against the truth of where
@@ -47,8 +47,13 @@ public final class TelegramAudit {
         String flaw = flawOf(origin, fingerprint, nowUs);
         if (flaw != null) {
             journal.note(
-                    receiver, EventType.VIOLATION, Violation.BAD_TELEGRAM_ACCEPTED.label(),
-                    "flaw", flaw, "other", journal.nameOf(origin.sender()));
+                    receiver,
+                    EventType.VIOLATION,
+                    Violation.BAD_TELEGRAM_ACCEPTED.label(),
+                    "flaw",
+                    flaw,
+                    "other",
+                    journal.nameOf(origin.sender()));
         }
         return flaw == null;
     }

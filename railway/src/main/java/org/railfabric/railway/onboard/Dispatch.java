@@ -1,15 +1,15 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.telegram.Comms;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.railfabric.railway.telegram.Message;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
-import static java.util.Objects.requireNonNull;
-
-import org.railfabric.railway.telegram.Message.TripAssignment;
 
 /** The train's dealings with the ATS timetable, which it calls only when it needs a trip. */
 final class Dispatch {
@@ -67,7 +67,8 @@ final class Dispatch {
     }
 
     long departureUs(int call) {
-        return requireNonNull(assignment).departureUs() + pattern().calls().get(call).departureUs();
+        return requireNonNull(assignment).departureUs()
+                + pattern().calls().get(call).departureUs();
     }
 
     boolean turnsBack() {

@@ -1,12 +1,12 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.atlas.Profile;
-import org.railfabric.railway.Signalling;
-import org.railfabric.railway.atlas.Slopes;
-import org.railfabric.railway.TrainType;
-
 import static org.railfabric.railway.Time.CYCLE_S;
 import static org.railfabric.railway.TrainType.GRAVITY_MS2;
+
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Profile;
+import org.railfabric.railway.atlas.Slopes;
 
 /** ATO, time-optimal: full traction, cruise, service brake. Each cycle it picks the speed to have at the cycle's end. */
 public final class Driver {
@@ -66,10 +66,13 @@ public final class Driver {
         double nextMs = belowMs(protection.permittedMs(nextFrontM, dangerM));
         Profile limits = odometry.route().speedLimitsMs();
         double horizonM = frontM + design.reachM(train, odometry.route());
-        for (int step = limits.stepAt(nextFrontM) + 1; step < limits.steps() && limits.startM(step) < horizonM; step++) {
+        for (int step = limits.stepAt(nextFrontM) + 1;
+                step < limits.steps() && limits.startM(step) < horizonM;
+                step++) {
             double targetMs = belowMs(limits.value(step));
             if (targetMs < nextMs) {
-                nextMs = Math.min(nextMs, Math.max(targetMs, approachMs(speedMs, limits.startM(step) - frontM, targetMs)));
+                nextMs = Math.min(
+                        nextMs, Math.max(targetMs, approachMs(speedMs, limits.startM(step) - frontM, targetMs)));
             }
         }
         return nextMs;
@@ -84,7 +87,8 @@ public final class Driver {
     private double approachMs(double speedMs, double distanceM, double targetMs) {
         Slopes slopes = odometry.route().slopes();
         double frontM = odometry.estimateM();
-        double climbM = slopes.heightOfTrainM(frontM + distanceM, train.lengthM()) - slopes.heightOfTrainM(frontM, train.lengthM());
+        double climbM = slopes.heightOfTrainM(frontM + distanceM, train.lengthM())
+                - slopes.heightOfTrainM(frontM, train.lengthM());
         double availableMs2 = PLANNED_BRAKE_SHARE * train.fullBrakeMs2() + GRAVITY_MS2 * climbM / distanceM;
         double brakeMs2 = Math.max(0, Math.min(train.serviceBrakeMs2() * (1 - design.speedError()), availableMs2));
 

@@ -1,11 +1,11 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.Digest;
-import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.timetable.Timetable;
 
@@ -35,7 +35,14 @@ final class Duty {
     private boolean departing;
     private long endsChangedUs;
 
-    Duty(Railway railway, Cab cab, Comms comms, Logbook logbook, Odometry odometry, ZoneContact zones, Dispatch dispatch) {
+    Duty(
+            Railway railway,
+            Cab cab,
+            Comms comms,
+            Logbook logbook,
+            Odometry odometry,
+            ZoneContact zones,
+            Dispatch dispatch) {
         this.railway = railway;
         this.cab = cab;
         this.comms = comms;
@@ -78,7 +85,11 @@ final class Duty {
 
     private void arrive(long nowUs) {
         if (hasStoppedAtTarget()) {
-            beginCall(nowUs, Math.max(dispatch.departureUs(call), nowUs + dispatch.pattern().dwellUs()));
+            beginCall(
+                    nowUs,
+                    Math.max(
+                            dispatch.departureUs(call),
+                            nowUs + dispatch.pattern().dwellUs()));
         }
     }
 
@@ -88,7 +99,11 @@ final class Duty {
         boolean inWindow = worstErrorM <= railway.signalling().stoppingWindowM();
         logbook.arrived(dispatch.trip(), call);
         if (!inWindow) {
-            logbook.note(EventType.STOP_MISSED, "outside_window", "station", at.platform().station());
+            logbook.note(
+                    EventType.STOP_MISSED,
+                    "outside_window",
+                    "station",
+                    at.platform().station());
         }
         stop.begin(at.platform(), inWindow, nowUs, leaveUs);
         phase = Phase.CALLING;

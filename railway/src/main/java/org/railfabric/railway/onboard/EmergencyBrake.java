@@ -1,7 +1,7 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.journal.EventType;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.journal.EventType;
 
 /** Once applied, it holds to a standstill, and is released only when its cause has been gone for a while. */
 final class EmergencyBrake {
@@ -15,10 +15,10 @@ final class EmergencyBrake {
         this.logbook = logbook;
     }
 
-    void update(@Nullable BrakeCause cause, double speedMs, long nowUs) {
+    void update(@Nullable BrakeCause cause, double speedMs, long heardUs, long nowUs) {
         if (cause != null && applied == null) {
             applied = cause;
-            logbook.emergencyBrake(cause);
+            logbook.emergencyBrake(cause, nowUs - heardUs);
         }
         if (cause != null || speedMs != 0) {
             calmSinceUs = nowUs;

@@ -1,11 +1,11 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.TrainType;
-
 import static org.railfabric.railway.TrainType.BUILD_UP_S;
 import static org.railfabric.railway.TrainType.GRAVITY_MS2;
 import static org.railfabric.railway.TrainType.REACTION_S;
+
+import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Route;
 
 /**
  * The worst case of an emergency stop: full traction through the reaction time, coasting while the brake builds up,

@@ -6,7 +6,8 @@ import org.railfabric.railway.journal.EventType;
 public interface Logbook {
     void note(EventType type, String cause, Object... details);
 
-    void emergencyBrake(BrakeCause cause);
+    /** @param authorityAgeUs how long ago the last authority arrived */
+    void emergencyBrake(BrakeCause cause, long authorityAgeUs);
 
     /** The train stands at the call with this index in the trip's stopping pattern. */
     void arrived(int trip, int call);

@@ -1,9 +1,9 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.atlas.Balise;
 import java.util.List;
-import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.atlas.Balise;
+import org.railfabric.railway.atlas.Route;
 
 /** Where the train believes its front is along its route, and how wrong that may be. */
 public final class Odometry {

@@ -1,17 +1,16 @@
 package org.railfabric.railway.onboard;
 
-import org.railfabric.railway.telegram.Comms;
-import org.railfabric.railway.telegram.Controller;
-import org.railfabric.railway.Digest;
-import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.telegram.Message;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
-import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
-
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Controller;
+import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 
 /** A train's onboard unit. Each cycle it locates the train, works its duty, supervises, drives and reports. */
@@ -77,7 +76,7 @@ public final class Onboard implements Controller {
         if (cause == null && zones.hasTimedOut(nowUs)) {
             cause = BrakeCause.RADIO_TIMEOUT;
         }
-        emergencyBrake.update(cause, cab.speedMs(), nowUs);
+        emergencyBrake.update(cause, cab.speedMs(), zones.heardUs(), nowUs);
         cab.applyEmergencyBrake(emergencyBrake.isApplied());
     }
 
@@ -110,11 +109,6 @@ public final class Onboard implements Controller {
         }
         double neededM = Math.max(dangerM(), odometry.safeFrontM());
         return cab.speedMs() == 0 ? Math.min(neededM, authority.protectedM()) : authority.protectedM();
-    }
-
-    /** When the last authority arrived. */
-    public long heardUs() {
-        return zones.heardUs();
     }
 
     public String mode() {

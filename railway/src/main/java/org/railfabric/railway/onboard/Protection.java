@@ -1,9 +1,9 @@
 package org.railfabric.railway.onboard;
 
 import org.jspecify.annotations.Nullable;
-import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Profile;
 
 /** ATP: judges the train's movement against the static profile and its authority. Speeds are as measured. */
 public final class Protection {
@@ -64,6 +64,7 @@ public final class Protection {
     }
 
     private double interventionMs(double frontM, double targetM, double targetSpeedMs) {
-        return EmergencyCurve.speedMs(train, odometry.route(), frontM, targetM, targetSpeedMs) * (1 - design.speedError());
+        return EmergencyCurve.speedMs(train, odometry.route(), frontM, targetM, targetSpeedMs)
+                * (1 - design.speedError());
     }
 }

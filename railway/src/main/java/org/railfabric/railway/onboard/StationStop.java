@@ -1,9 +1,9 @@
 package org.railfabric.railway.onboard;
 
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.atlas.Platform;
-import org.railfabric.railway.Signalling;
 import org.railfabric.railway.telegram.StandingOrder;
 
 /** The doors' part in a stop: train doors and platform doors open together, and both are proven shut before it ends. */

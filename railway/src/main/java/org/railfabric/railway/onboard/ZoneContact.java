@@ -1,15 +1,14 @@
 package org.railfabric.railway.onboard;
 
 import java.util.ArrayList;
-import org.railfabric.railway.telegram.Comms;
-import java.util.function.IntPredicate;
 import java.util.List;
-import org.railfabric.railway.telegram.Message;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.TrainType;
-
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 
 /** The train's dealings with zone controllers: sessions with those it needs, position reports, and its authority. */
@@ -39,7 +38,8 @@ final class ZoneContact {
         this.odometry = odometry;
         this.comms = comms;
         Route route = odometry.route();
-        this.responsible = route.spans().get(route.spanIndexAt(odometry.estimateM())).zone();
+        this.responsible =
+                route.spans().get(route.spanIndexAt(odometry.estimateM())).zone();
     }
 
     /** Obeys the newest authority, from whichever zone: that is how a train learns of a handover. */
@@ -64,13 +64,21 @@ final class ZoneContact {
         }
         nextReportUs = nowUs + design.reportPeriodUs();
         Route route = odometry.route();
-        double offsetM = odometry.estimateM() - route.balises().get(odometry.lastBalise()).atM();
+        double offsetM = odometry.estimateM()
+                - route.balises().get(odometry.lastBalise()).atM();
         // Zero means standing, so the slowest movement must not be rounded to it.
         double reportedMs = speedMs == 0 ? 0 : Math.abs(speedMs) + ROUNDING_M;
         comms.send(
                 responsible,
                 new Message.PositionReport(
-                        route.id(), odometry.lastBalise(), offsetM, odometry.intervalM() + ROUNDING_M, train.lengthM(), reportedMs, serial, entering));
+                        route.id(),
+                        odometry.lastBalise(),
+                        offsetM,
+                        odometry.intervalM() + ROUNDING_M,
+                        train.lengthM(),
+                        reportedMs,
+                        serial,
+                        entering));
     }
 
     private void keepSessions() {
@@ -113,7 +121,8 @@ final class ZoneContact {
         authority = null;
     }
 
-    @Nullable MovementAuthority authority() {
+    @Nullable
+    MovementAuthority authority() {
         return authority;
     }
 

@@ -1,16 +1,16 @@
 package org.railfabric.railway.planning;
 
-import org.railfabric.railway.atlas.Atlas;
-import org.railfabric.railway.onboard.Driver;
-import org.railfabric.railway.truth.Footprint;
-import org.railfabric.railway.truth.Odometer;
-import org.railfabric.railway.onboard.Odometry;
-import org.railfabric.railway.onboard.Protection;
-import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.Signalling;
-import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.onboard.Driver;
+import org.railfabric.railway.onboard.Odometry;
+import org.railfabric.railway.onboard.Protection;
+import org.railfabric.railway.truth.Footprint;
+import org.railfabric.railway.truth.Odometer;
 import org.railfabric.railway.truth.Truth;
 import org.railfabric.railway.truth.Vehicle;
 

@@ -1,14 +1,13 @@
 package org.railfabric.railway.station;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
-import org.railfabric.railway.Digest;
-import java.util.List;
 import org.railfabric.railway.telegram.Message;
-import java.util.SortedMap;
-import org.railfabric.railway.Time;
-
 import org.railfabric.railway.telegram.Message.DoorOrder;
 import org.railfabric.railway.telegram.Message.DoorStatus;
 

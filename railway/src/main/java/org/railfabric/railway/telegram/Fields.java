@@ -1,10 +1,10 @@
 package org.railfabric.railway.telegram;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.nio.ByteBuffer;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** The field types of a payload. */
 final class Fields {

@@ -1,7 +1,7 @@
 package org.railfabric.railway.telegram;
 
-import java.util.function.BiConsumer;
 import java.nio.ByteBuffer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** How one type of message is written and read. */

@@ -35,7 +35,8 @@ public sealed interface Message {
      * @param protectedM the end of the track that is kept for this train
      * @param doorRequest the last of the train's door requests that the platform has carried out
      */
-    record MovementAuthority(int route, int serial, double endM, double protectedM, ObstacleKind obstacle, int doorRequest)
+    record MovementAuthority(
+            int route, int serial, double endM, double protectedM, ObstacleKind obstacle, int doorRequest)
             implements Message {}
 
     /** Train to zone controller: open or close the platform doors beside me. */

@@ -1,9 +1,5 @@
 package org.railfabric.railway.telegram;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.List;
-
 import static org.railfabric.railway.telegram.Fields.getFlag;
 import static org.railfabric.railway.telegram.Fields.getList;
 import static org.railfabric.railway.telegram.Fields.getMilli;
@@ -11,6 +7,9 @@ import static org.railfabric.railway.telegram.Fields.putFlag;
 import static org.railfabric.railway.telegram.Fields.putList;
 import static org.railfabric.railway.telegram.Fields.putMilli;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.railfabric.railway.telegram.Message.BorderReport;
 import org.railfabric.railway.telegram.Message.DoorOrder;
 import org.railfabric.railway.telegram.Message.DoorRequest;
@@ -61,20 +60,29 @@ public final class Payloads {
                     in -> new DoorOrder(in.getInt(), in.getInt(), getFlag(in))),
             new Layout<>(
                     Handover.class,
-                    (out, handover) -> out.putInt(handover.train()).putInt(handover.term()).putInt(handover.authority()),
+                    (out, handover) ->
+                            out.putInt(handover.train()).putInt(handover.term()).putInt(handover.authority()),
                     in -> new Handover(in.getInt(), in.getInt(), in.getInt())),
             new Layout<>(LogOff.class, (out, logOff) -> {}, in -> new LogOff()),
             new Layout<>(LoggedOff.class, (out, loggedOff) -> {}, in -> new LoggedOff()),
-            new Layout<>(TripRequest.class, (out, request) -> out.putInt(request.after()), in -> new TripRequest(in.getInt())),
+            new Layout<>(
+                    TripRequest.class,
+                    (out, request) -> out.putInt(request.after()),
+                    in -> new TripRequest(in.getInt())),
             new Layout<>(
                     TripAssignment.class,
-                    (out, trip) -> putFlag(out.putInt(trip.trip()).putInt(trip.pattern()).putLong(trip.departureUs()), trip.turnsBack()),
+                    (out, trip) -> putFlag(
+                            out.putInt(trip.trip()).putInt(trip.pattern()).putLong(trip.departureUs()),
+                            trip.turnsBack()),
                     in -> new TripAssignment(in.getInt(), in.getInt(), in.getLong(), getFlag(in))),
             new Layout<>(
                     Workings.class,
                     (out, workings) -> putList(out, workings.trains(), Payloads::putWorking),
                     in -> new Workings(getList(in, Payloads::getWorking))),
-            new Layout<>(SetRoute.class, (out, order) -> putWorking(out, order.working()), in -> new SetRoute(getWorking(in))));
+            new Layout<>(
+                    SetRoute.class,
+                    (out, order) -> putWorking(out, order.working()),
+                    in -> new SetRoute(getWorking(in))));
 
     private Payloads() {}
 
@@ -111,7 +119,14 @@ public final class Payloads {
 
     private static PositionReport getReport(ByteBuffer in) {
         return new PositionReport(
-                in.getInt(), in.getInt(), getMilli(in), getMilli(in), getMilli(in), getMilli(in), in.getInt(), getFlag(in));
+                in.getInt(),
+                in.getInt(),
+                getMilli(in),
+                getMilli(in),
+                getMilli(in),
+                getMilli(in),
+                in.getInt(),
+                getFlag(in));
     }
 
     private static void putAuthority(ByteBuffer out, MovementAuthority authority) {
@@ -122,7 +137,8 @@ public final class Payloads {
     }
 
     private static MovementAuthority getAuthority(ByteBuffer in) {
-        return new MovementAuthority(in.getInt(), in.getInt(), getMilli(in), getMilli(in), OBSTACLES[in.get()], in.getInt());
+        return new MovementAuthority(
+                in.getInt(), in.getInt(), getMilli(in), getMilli(in), OBSTACLES[in.get()], in.getInt());
     }
 
     private static void putShared(ByteBuffer out, SharedTrain train) {
@@ -137,7 +153,15 @@ public final class Payloads {
 
     private static SharedTrain getShared(ByteBuffer in) {
         return new SharedTrain(
-                in.getInt(), in.getInt(), in.getInt(), getFlag(in), getFlag(in), getMilli(in), getMilli(in), getMilli(in), OBSTACLES[in.get()]);
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                getFlag(in),
+                getFlag(in),
+                getMilli(in),
+                getMilli(in),
+                getMilli(in),
+                OBSTACLES[in.get()]);
     }
 
     private static void putSighting(ByteBuffer out, Sighting sighting) {

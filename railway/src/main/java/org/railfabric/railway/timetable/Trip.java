@@ -9,7 +9,8 @@ import org.railfabric.railway.Time;
  * @param entersService whether the train enters the line at the origin, and does not come from a siding
  * @param next the train's next trip, or {@link #NONE} if it leaves the line at the terminus
  */
-public record Trip(int id, String name, StoppingPattern pattern, long departureUs, int train, boolean entersService, int next) {
+public record Trip(
+        int id, String name, StoppingPattern pattern, long departureUs, int train, boolean entersService, int next) {
     public static final int NONE = -1;
 
     /** Time for a train to open its sessions and be granted its place. */

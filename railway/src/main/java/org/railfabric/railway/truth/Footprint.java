@@ -1,13 +1,13 @@
 package org.railfabric.railway.truth;
 
 import java.util.ArrayList;
-import org.railfabric.railway.atlas.Atlas;
-import org.railfabric.railway.atlas.Balise;
 import java.util.Collections;
-import org.railfabric.railway.atlas.Leg;
-import org.railfabric.railway.atlas.Lie;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Balise;
+import org.railfabric.railway.atlas.Leg;
+import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
 
@@ -70,7 +70,9 @@ public final class Footprint {
 
     private void readBalises(double fromM, double toM, BaliseAntenna antenna) {
         List<Balise> balises = frontLeg().balises();
-        for (int i = frontLeg().firstBaliseAfter(fromM); i < balises.size() && balises.get(i).atM() <= toM; i++) {
+        for (int i = frontLeg().firstBaliseAfter(fromM);
+                i < balises.size() && balises.get(i).atM() <= toM;
+                i++) {
             antenna.passed(balises.get(i).id(), toM - balises.get(i).atM());
         }
     }

@@ -1,8 +1,8 @@
 package org.railfabric.railway.truth;
 
-import org.railfabric.railway.TrainType;
-
 import static org.railfabric.railway.Time.CYCLE_S;
+
+import org.railfabric.railway.TrainType;
 
 /**
  * One cycle of a train's equation of motion.
@@ -19,7 +19,9 @@ record Motion(double distanceM, double speedMs, double workJ) {
      */
     static Motion over(TrainType train, double speedMs, double gradient, double tractionMs2, double brakeMs2) {
         double gravityMs2 = TrainType.GRAVITY_MS2 * gradient;
-        double direction = speedMs != 0 ? Math.signum(speedMs) : Math.signum(pullMs2(train, 0, gravityMs2, tractionMs2) - gravityMs2);
+        double direction = speedMs != 0
+                ? Math.signum(speedMs)
+                : Math.signum(pullMs2(train, 0, gravityMs2, tractionMs2) - gravityMs2);
         double startMs2 = accelerationMs2(train, Math.abs(speedMs), direction, gravityMs2, tractionMs2, brakeMs2);
         if (speedMs == 0 && startMs2 * direction <= 0) {
             return STANDING;
@@ -37,7 +39,9 @@ record Motion(double distanceM, double speedMs, double workJ) {
 
     private static double accelerationMs2(
             TrainType train, double paceMs, double direction, double gravityMs2, double tractionMs2, double brakeMs2) {
-        return pullMs2(train, paceMs, gravityMs2, tractionMs2) - gravityMs2 - direction * (brakeMs2 + train.resistanceMs2(paceMs));
+        return pullMs2(train, paceMs, gravityMs2, tractionMs2)
+                - gravityMs2
+                - direction * (brakeMs2 + train.resistanceMs2(paceMs));
     }
 
     private static double pullMs2(TrainType train, double paceMs, double gravityMs2, double askedMs2) {

@@ -1,10 +1,10 @@
 package org.railfabric.railway.truth;
 
 import java.util.ArrayList;
-import org.railfabric.railway.onboard.Cab;
-import org.railfabric.chance.Dice;
 import java.util.List;
+import org.railfabric.chance.Dice;
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.onboard.Cab;
 
 /** Wheel sensors and the balise antenna, with the errors that the confidence interval must cover. */
 public final class Odometer implements Footprint.BaliseAntenna {

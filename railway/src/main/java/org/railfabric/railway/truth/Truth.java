@@ -1,7 +1,7 @@
 package org.railfabric.railway.truth;
 
-import org.railfabric.railway.atlas.Lie;
 import java.util.List;
+import org.railfabric.railway.atlas.Lie;
 
 /** A fact about the physical world, on its way to the monitor or to another body. No fault can touch it. */
 public sealed interface Truth {

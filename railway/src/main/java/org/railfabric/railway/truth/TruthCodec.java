@@ -1,10 +1,9 @@
 package org.railfabric.railway.truth;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
-import org.railfabric.railway.atlas.Lie;
+import java.util.ArrayList;
 import java.util.List;
-
+import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.truth.Truth.PlatformDoorState;
 import org.railfabric.railway.truth.Truth.SwitchApproach;
 import org.railfabric.railway.truth.Truth.SwitchLie;
@@ -55,7 +54,14 @@ public final class TruthCodec {
             legs.add(in.getInt());
         }
         return new TrainBody(
-                legs, in.getDouble(), in.getDouble(), in.getDouble(), in.get() != 0, in.get() != 0, in.getInt(), in.getDouble());
+                legs,
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.get() != 0,
+                in.get() != 0,
+                in.getInt(),
+                in.getDouble());
     }
 
     private static byte flag(boolean value) {

@@ -1,12 +1,12 @@
 package org.railfabric.railway.truth;
 
-import org.railfabric.railway.atlas.Atlas;
-import org.railfabric.railway.onboard.Cab;
 import java.util.List;
-import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.onboard.Cab;
 
 /** A train's body, motors, brakes and doors. Its onboard unit sees it only as a {@link Cab}. */
 public final class Vehicle implements Cab {
@@ -73,7 +73,14 @@ public final class Vehicle implements Cab {
     /** @param route that of the train's authority, or {@link Truth.TrainBody#NO_AUTHORITY} */
     public Truth.TrainBody body(int route, double protectedM) {
         return new Truth.TrainBody(
-                footprint.legIds(), footprint.rearM(), footprint.frontM(), speedMs, !doors.isLocked(), hitBuffer, route, protectedM);
+                footprint.legIds(),
+                footprint.rearM(),
+                footprint.frontM(),
+                speedMs,
+                !doors.isLocked(),
+                hitBuffer,
+                route,
+                protectedM);
     }
 
     public Footprint footprint() {

@@ -3,7 +3,6 @@ package org.railfabric.railway.zone;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route;
-
 import org.railfabric.railway.telegram.Message.PositionReport;
 
 /** Takes position reports: moves the trains it knows, and lets a train enter or change ends only where that is safe. */
@@ -24,7 +23,10 @@ final class Admission {
         Route route = railway.atlas().route(report.route());
         double estimateM = route.balises().get(report.balise()).atM() + report.offsetM();
         double frontM = estimateM + report.intervalM();
-        double rearM = estimateM - report.intervalM() - report.lengthM() - railway.signalling().rollbackM();
+        double rearM = estimateM
+                - report.intervalM()
+                - report.lengthM()
+                - railway.signalling().rollbackM();
         TrackedTrain train = trains.find(address);
         if (train == null) {
             train = report.entering() ? enter(address, new Claim(route, rearM, frontM, frontM)) : null;
@@ -62,7 +64,8 @@ final class Admission {
     /** A train at this place, if the place lies within the zone and holds no obstacle and nobody else's claim. */
     private @Nullable TrackedTrain clearPlace(int address, Claim place) {
         TrackedTrain train = new TrackedTrain(address, place, place.route().spanIndexAt(place.rearM()));
-        boolean clear = train.territory().zone() == zone && obstacles.nearest(train, place.rearM()).atM() >= place.endM();
+        boolean clear = train.territory().zone() == zone
+                && obstacles.nearest(train, place.rearM()).atM() >= place.endM();
         return clear ? train : null;
     }
 }

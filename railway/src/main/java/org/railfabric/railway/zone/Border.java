@@ -1,18 +1,17 @@
 package org.railfabric.railway.zone;
 
 import java.util.ArrayList;
-import org.railfabric.railway.telegram.Comms;
+import java.util.List;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
-import java.util.List;
-import org.railfabric.railway.telegram.ObstacleKind;
-import org.railfabric.railway.Railway;
-import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.Time;
-
+import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message.BorderReport;
 import org.railfabric.railway.telegram.Message.Handover;
 import org.railfabric.railway.telegram.Message.SharedTrain;
+import org.railfabric.railway.telegram.ObstacleKind;
 
 /**
  * A zone's dealings with one neighbour. Each lists for the other the trains whose claims touch both; the list asks for
@@ -32,7 +31,14 @@ final class Border {
     private long nextReportUs;
     private long nextQuietReportUs;
 
-    Border(int zone, int neighbour, Railway railway, TrainRegister trains, Obstacles obstacles, Comms comms, Journal journal) {
+    Border(
+            int zone,
+            int neighbour,
+            Railway railway,
+            TrainRegister trains,
+            Obstacles obstacles,
+            Comms comms,
+            Journal journal) {
         this.zone = zone;
         this.neighbour = neighbour;
         this.railway = railway;
@@ -69,7 +75,8 @@ final class Border {
         while (route.spans().get(span).zone() != zone) {
             span++;
         }
-        Claim claim = new Claim(route, shared.rearM(), shared.frontM(), route.spans().get(span).fromM());
+        Claim claim = new Claim(
+                route, shared.rearM(), shared.frontM(), route.spans().get(span).fromM());
         TrackedTrain guest = new TrackedTrain(shared.train(), claim, span);
         guest.sponsor = neighbour;
         trains.add(guest);
@@ -77,7 +84,9 @@ final class Border {
     }
 
     private void host(TrackedTrain guest, SharedTrain shared) {
-        if (guest.sponsor != neighbour || shared.term() < guest.term || shared.route() != guest.route().id()) {
+        if (guest.sponsor != neighbour
+                || shared.term() < guest.term
+                || shared.route() != guest.route().id()) {
             return;
         }
         guest.term = shared.term();
@@ -85,7 +94,8 @@ final class Border {
         guest.standing = false;
         guest.claim.moveTo(shared.rearM(), shared.frontM());
         // A train is not let in where it could not be spoken to.
-        guest.wantedM = comms.isSilent(guest.address) ? guest.claim.endM() : Math.max(guest.claim.endM(), shared.limitM());
+        guest.wantedM =
+                comms.isSilent(guest.address) ? guest.claim.endM() : Math.max(guest.claim.endM(), shared.limitM());
         guest.limit = obstacles.nearest(guest, guest.claim.frontM());
         guest.claim.extendTo(guest.limit.atM());
         if (guest.limit.kind() == ObstacleKind.NONE && guest.wantedM < shared.limitM()) {
@@ -100,7 +110,14 @@ final class Border {
             train.term = handover.term();
             train.estimateM = train.claim.frontM();
             train.authorities.takeOver(handover.authority());
-            journal.note(train.address, EventType.ZONE_HANDOVER, "border", "from", journal.nameOf(neighbour), "to", journal.nameOf(zone));
+            journal.note(
+                    train.address,
+                    EventType.ZONE_HANDOVER,
+                    "border",
+                    "from",
+                    journal.nameOf(neighbour),
+                    "to",
+                    journal.nameOf(zone));
         }
     }
 

@@ -62,7 +62,8 @@ final class Claim {
             Leg leg = route.leg(index);
             double oneM = other.positionOf(leg.edge(), leg.offsetM(Math.max(0, rearM - route.startM(index))));
             if (!Double.isNaN(oneM)) {
-                double otherM = other.positionOf(leg.edge(), leg.offsetM(Math.min(leg.lengthM(), reachM - route.startM(index))));
+                double otherM = other.positionOf(
+                        leg.edge(), leg.offsetM(Math.min(leg.lengthM(), reachM - route.startM(index))));
                 metM = Math.max(oneM, otherM) > fromM ? Math.min(metM, Math.max(fromM, Math.min(oneM, otherM))) : metM;
             }
         }

@@ -1,20 +1,19 @@
 package org.railfabric.railway.zone;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.railfabric.railway.telegram.Comms;
-import org.railfabric.railway.Digest;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.Signalling;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.Signalling;
-import org.railfabric.railway.telegram.StandingOrder;
-
+import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message.DoorOrder;
 import org.railfabric.railway.telegram.Message.DoorRequest;
 import org.railfabric.railway.telegram.Message.DoorStatus;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.StandingOrder;
 
 /** Opens platform doors only for a train that stands at them, and keeps others away until they are proven locked. */
 final class DoorInterlock implements Lookout {
@@ -75,7 +74,10 @@ final class DoorInterlock implements Lookout {
     }
 
     private boolean settle(DoorRequest request, @Nullable TrackedTrain train) {
-        Face face = faces.stream().filter(each -> each.platform.id() == request.platform()).findFirst().orElse(null);
+        Face face = faces.stream()
+                .filter(each -> each.platform.id() == request.platform())
+                .findFirst()
+                .orElse(null);
         if (face == null || train == null) {
             return true;
         }

@@ -1,16 +1,16 @@
 package org.railfabric.railway.zone;
 
-import java.util.ArrayList;
-import org.railfabric.railway.Digest;
-import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.journal.Journal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.railfabric.railway.telegram.ObstacleKind;
-import java.util.SortedMap;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Digest;
 import org.railfabric.railway.atlas.Route.Passage;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
+import org.railfabric.railway.telegram.ObstacleKind;
 
 /** Sets and locks a zone's switches. A switch moves only while no train holds it, and no claim passes one unheld. */
 final class Interlocking implements Lookout {
@@ -39,14 +39,18 @@ final class Interlocking implements Lookout {
     }
 
     private static boolean isCleared(Lock lock, @Nullable TrackedTrain train) {
-        return train == null || train.route().id() != lock.route() || train.claim.rearM() >= lock.passage().toM();
+        return train == null
+                || train.route().id() != lock.route()
+                || train.claim.rearM() >= lock.passage().toM();
     }
 
     /** All of the switches or none, so that two trains cannot each hold half of what both need. */
     private void setRoute(TrackedTrain train) {
         double fromM = Math.max(train.routedToM, train.claim.rearM());
         List<Passage> needed = train.route().passages().stream()
-                .filter(passage -> passage.turnout().zone() == zone && passage.toM() > fromM && passage.fromM() < train.routeWantedM)
+                .filter(passage -> passage.turnout().zone() == zone
+                        && passage.toM() > fromM
+                        && passage.fromM() < train.routeWantedM)
                 .toList();
         if (needed.stream().anyMatch(this::isHeldTheOtherWay)) {
             return;
@@ -55,8 +59,15 @@ final class Interlocking implements Lookout {
             locks.add(new Lock(train.address, train.route().id(), passage));
             if (motor(passage).detected() != passage.lie()) {
                 journal.note(
-                        zone, EventType.SWITCH_THROWN, "route_set",
-                        "switch", passage.turnout().name(), "to", passage.lie().label(), "train", journal.nameOf(train.address));
+                        zone,
+                        EventType.SWITCH_THROWN,
+                        "route_set",
+                        "switch",
+                        passage.turnout().name(),
+                        "to",
+                        passage.lie().label(),
+                        "train",
+                        journal.nameOf(train.address));
             }
             motor(passage).throwTo(passage.lie());
         }
@@ -80,7 +91,8 @@ final class Interlocking implements Lookout {
     }
 
     private boolean isSetFor(TrackedTrain train, Passage passage) {
-        return locks.contains(new Lock(train.address, train.route().id(), passage)) && motor(passage).detected() == passage.lie();
+        return locks.contains(new Lock(train.address, train.route().id(), passage))
+                && motor(passage).detected() == passage.lie();
     }
 
     private SwitchMotor motor(Passage passage) {
@@ -88,6 +100,7 @@ final class Interlocking implements Lookout {
     }
 
     void addStateTo(Digest digest) {
-        locks.forEach(lock -> digest.add(lock.train()).add(lock.passage().turnout().id()));
+        locks.forEach(
+                lock -> digest.add(lock.train()).add(lock.passage().turnout().id()));
     }
 }

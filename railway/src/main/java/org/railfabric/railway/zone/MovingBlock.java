@@ -1,11 +1,10 @@
 package org.railfabric.railway.zone;
 
-import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
-
+import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.ObstacleKind;
 
 /** Works out the authority of a train that this zone answers for. */
 final class MovingBlock {
@@ -30,7 +29,12 @@ final class MovingBlock {
         claim.extendTo(limitM);
         freeSurplus(train);
         return new MovementAuthority(
-                train.route().id(), serial, limitM - design.protectionM(), claim.endM(), train.limit.kind(), doors.lastDone(train.address));
+                train.route().id(),
+                serial,
+                limitM - design.protectionM(),
+                claim.endM(),
+                train.limit.kind(),
+                doors.lastDone(train.address));
     }
 
     /** Past the border, the authority goes only as far as the next zone grants. */

@@ -2,8 +2,8 @@ package org.railfabric.railway.zone;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.ObstacleKind;
 
 /** Finds how far a train may have track in this zone. */
 final class Obstacles {

@@ -1,9 +1,9 @@
 package org.railfabric.railway.zone;
 
-import org.railfabric.railway.telegram.Message;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.telegram.StandingOrder;
 
 /**
@@ -74,12 +74,15 @@ final class TrackedTrain {
 
     /** The zone in whose track the safe rear still lies, if not this one. */
     int zoneBehind() {
-        return span > 0 && claim.rearM() < territory().fromM() ? route().spans().get(span - 1).zone() : NOBODY;
+        return span > 0 && claim.rearM() < territory().fromM()
+                ? route().spans().get(span - 1).zone()
+                : NOBODY;
     }
 
     /** The zone whose border the claim has reached. */
     int zoneAhead() {
-        boolean atBorder = span + 1 < route().spans().size() && claim.endM() >= territory().toM();
+        boolean atBorder =
+                span + 1 < route().spans().size() && claim.endM() >= territory().toM();
         return atBorder ? route().spans().get(span + 1).zone() : NOBODY;
     }
 

@@ -14,7 +14,8 @@ final class TrainRegister implements Lookout {
         return trains;
     }
 
-    @Nullable TrackedTrain find(int address) {
+    @Nullable
+    TrackedTrain find(int address) {
         for (int i = 0; i < trains.size(); i++) {
             if (trains.get(i).address == address) {
                 return trains.get(i);

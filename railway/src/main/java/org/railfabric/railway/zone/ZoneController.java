@@ -1,17 +1,17 @@
 package org.railfabric.railway.zone;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
-import org.railfabric.railway.Digest;
-import org.railfabric.railway.journal.Journal;
-import java.util.List;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Payloads;
-import org.railfabric.railway.Railway;
-import java.util.SortedMap;
-import org.railfabric.railway.Time;
 
 /** Tracks the trains in one area and gives each its authority. */
 public final class ZoneController implements Controller {
@@ -32,7 +32,12 @@ public final class ZoneController implements Controller {
      * @param tracking the address of the ATS module that it keeps informed
      */
     public ZoneController(
-            Railway railway, int zone, SortedMap<Integer, ? extends SwitchMotor> switches, int tracking, Comms comms, Journal journal) {
+            Railway railway,
+            int zone,
+            SortedMap<Integer, ? extends SwitchMotor> switches,
+            int tracking,
+            Comms comms,
+            Journal journal) {
         Atlas atlas = railway.atlas();
         this.tracking = tracking;
         this.comms = comms;
@@ -66,7 +71,10 @@ public final class ZoneController implements Controller {
     }
 
     private Border borderWith(int neighbour) {
-        return borders.stream().filter(border -> border.neighbour() == neighbour).findFirst().orElseThrow();
+        return borders.stream()
+                .filter(border -> border.neighbour() == neighbour)
+                .findFirst()
+                .orElseThrow();
     }
 
     private void setRoute(Message.Working working) {
@@ -113,7 +121,11 @@ public final class ZoneController implements Controller {
         for (TrackedTrain train : trains.all()) {
             if (!train.isGuest()) {
                 sightings.add(new Message.Sighting(
-                        train.address, train.route().id(), train.estimateM, train.routedToM, comms.isSilent(train.address)));
+                        train.address,
+                        train.route().id(),
+                        train.estimateM,
+                        train.routedToM,
+                        comms.isSilent(train.address)));
             }
         }
         Payloads.batches(sightings).forEach(batch -> comms.send(tracking, new Message.Sightings(batch)));

@@ -1,17 +1,18 @@
 package org.railfabric.scenario.fault;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.List;
+import org.railfabric.railway.Time;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.file.Section;
-import org.railfabric.railway.Time;
 
 /** The catalogue of faults, and the reading of a scenario's list of them. */
 public final class Faults {
     private static final List<String> A_TRAIN = List.of("train");
     private static final List<String> A_PLACE = List.of("access_point", "station", "line", "from", "to");
-    private static final List<String> A_LINK = List.of("train", "zone", "access_point", "station", "line", "from", "to");
+    private static final List<String> A_LINK =
+            List.of("train", "zone", "access_point", "station", "line", "from", "to");
 
     private static final List<Type> TYPES = List.of(
             new Type("radio-blackout", A_LINK, false, RadioBlackout::read),
@@ -37,7 +38,8 @@ public final class Faults {
         Effect effect = type.reader().apply(fault);
         fault.allowOnly(type.targets());
         if (type.needsTarget() && type.targets().stream().noneMatch(fault::has)) {
-            throw fault.place().error(type.name() + " needs a target; give it with: " + String.join(", ", type.targets()));
+            throw fault.place()
+                    .error(type.name() + " needs a target; give it with: " + String.join(", ", type.targets()));
         }
         return new Fault(index, type.name(), startUs, endUs, TargetReader.read(fault, network), effect, fault.place());
     }

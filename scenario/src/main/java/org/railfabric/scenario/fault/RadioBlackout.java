@@ -8,7 +8,8 @@ record RadioBlackout(boolean up, boolean down, boolean head, boolean tail) imple
     static RadioBlackout read(Section fault) {
         String direction = fault.choice("direction", "both", List.of("up", "down", "both"));
         String radio = fault.choice("radio", "both", List.of("head", "tail", "both"));
-        return new RadioBlackout(!direction.equals("down"), !direction.equals("up"), !radio.equals("tail"), !radio.equals("head"));
+        return new RadioBlackout(
+                !direction.equals("down"), !direction.equals("up"), !radio.equals("tail"), !radio.equals("head"));
     }
 
     @Override

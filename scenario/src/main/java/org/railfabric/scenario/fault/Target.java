@@ -20,7 +20,8 @@ public record Target(String name, int train, int zone, int accessPoint, List<Are
 
     /** Whether anything at this access point can be hit. */
     public boolean reaches(int address, int line) {
-        return (accessPoint == ANY || accessPoint == address) && (areas.isEmpty() || areas.stream().anyMatch(area -> area.line() == line));
+        return (accessPoint == ANY || accessPoint == address)
+                && (areas.isEmpty() || areas.stream().anyMatch(area -> area.line() == line));
     }
 
     /** Whether a frame between a train and a wayside controller is hit, given where the train's antenna is. */

@@ -2,20 +2,19 @@ package org.railfabric.scenario.fault;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.railfabric.radio.Corridor;
-import org.railfabric.scenario.file.Dimension;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.railfabric.radio.Corridor;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
-import org.railfabric.scenario.file.Section;
-import java.util.Set;
-import org.railfabric.scenario.file.Spelling;
-import org.railfabric.scenario.Words;
-
 import org.railfabric.scenario.Roster.Kind;
+import org.railfabric.scenario.Words;
+import org.railfabric.scenario.file.Dimension;
+import org.railfabric.scenario.file.Section;
+import org.railfabric.scenario.file.Spelling;
 
 /** Reads the keys by which a fault names its target, and makes sure that the target exists. */
 final class TargetReader {
@@ -34,7 +33,12 @@ final class TargetReader {
         int zone = reader.entity("zone", Kind.ZONE);
         int accessPoint = reader.entity("access_point", Kind.ACCESS_POINT);
         List<Target.Area> areas = reader.areas();
-        return new Target(reader.names.isEmpty() ? "every link" : String.join(", ", reader.names), train, zone, accessPoint, areas);
+        return new Target(
+                reader.names.isEmpty() ? "every link" : String.join(", ", reader.names),
+                train,
+                zone,
+                accessPoint,
+                areas);
     }
 
     private boolean gives(String key) {
@@ -58,17 +62,22 @@ final class TargetReader {
     /** Those of the line that the wrong name seems to mean. */
     private String namesOf(Kind kind, String wrong) {
         Network.Line line = network.lines().stream()
-                .filter(each -> wrong.toLowerCase(Locale.ROOT).startsWith(each.name().toLowerCase(Locale.ROOT) + "-"))
+                .filter(each ->
+                        wrong.toLowerCase(Locale.ROOT).startsWith(each.name().toLowerCase(Locale.ROOT) + "-"))
                 .findFirst()
                 .orElse(network.lines().get(0));
-        List<Roster.Member> members = network.roster().all(kind).stream().filter(member -> network.lineOf(member).name().equals(line.name())).toList();
-        return line.name() + " has " + members.get(0).name() + (members.size() > 1 ? " to " + members.get(members.size() - 1).name() : " only");
+        List<Roster.Member> members = network.roster().all(kind).stream()
+                .filter(member -> network.lineOf(member).name().equals(line.name()))
+                .toList();
+        return line.name() + " has " + members.get(0).name()
+                + (members.size() > 1 ? " to " + members.get(members.size() - 1).name() : " only");
     }
 
     private List<Target.Area> areas() {
         List<Integer> lines = IntStream.range(0, network.lines().size()).boxed().toList();
         if (gives("line")) {
-            List<String> lineNames = network.lines().stream().map(Network.Line::name).toList();
+            List<String> lineNames =
+                    network.lines().stream().map(Network.Line::name).toList();
             String name = oneOf("line", lineNames);
             lines = List.of(lineNames.indexOf(name));
         }
@@ -87,12 +96,14 @@ final class TargetReader {
         Set<String> known = new LinkedHashSet<>();
         lines.forEach(line -> network.lines().get(line).stations().forEach(station -> known.add(station.name())));
         String name = oneOf("station", known);
-        double platformM = network.railway().train().lengthM() + network.railway().signalling().stoppingWindowM();
+        double platformM = network.railway().train().lengthM()
+                + network.railway().signalling().stoppingWindowM();
         List<Target.Area> areas = new ArrayList<>();
         for (int line : lines) {
             network.lines().get(line).stations().stream()
                     .filter(station -> station.name().equals(name))
-                    .forEach(station -> areas.add(new Target.Area(line, station.chainageM() - platformM, station.chainageM() + platformM)));
+                    .forEach(station -> areas.add(
+                            new Target.Area(line, station.chainageM() - platformM, station.chainageM() + platformM)));
         }
         return areas;
     }
@@ -108,7 +119,8 @@ final class TargetReader {
         double lastM = corridor.accessPointM(corridor.accessPoints() - 1);
         if (toM < firstM || fromM > lastM) {
             throw fault.placeOf(toM < firstM ? "to" : "from")
-                    .error("this stretch is off the line, which runs from " + Words.length(firstM) + " to " + Words.length(lastM));
+                    .error("this stretch is off the line, which runs from " + Words.length(firstM) + " to "
+                            + Words.length(lastM));
         }
         return new Target.Area(line, fromM, toM);
     }
@@ -126,7 +138,8 @@ final class TargetReader {
     private String oneOf(String key, Collection<String> known) {
         String name = fault.text(key, null);
         if (!known.contains(name)) {
-            throw fault.placeOf(key).error("there is no " + key + " called '" + name + "'; " + Spelling.hint(name, known));
+            throw fault.placeOf(key)
+                    .error("there is no " + key + " called '" + name + "'; " + Spelling.hint(name, known));
         }
         names.add(name);
         return name;

@@ -1,11 +1,11 @@
 package org.railfabric.scenario.file;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** The user's input is wrong. The message says where, why, and what would be right. */
 public final class BadInput extends RuntimeException {

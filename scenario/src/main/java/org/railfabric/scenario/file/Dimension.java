@@ -20,8 +20,8 @@ public enum Dimension {
     SHARE("a share", "0.1 or 10%", "", 1, "%", 0.01),
     NUMBER("a number", "2.5", "", 1);
 
-    private static final Pattern TERM =
-            Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*([^\\s\\d.,+-]*(?:(?<=/s\\^?)2)?)\\s*");
+    private static final Pattern TERM = Pattern.compile(
+            "\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*([^\\s\\d.,+-]*(?:(?<=/s\\^?)2)?)\\s*");
 
     private final String noun;
     private final String example;
@@ -40,11 +40,16 @@ public enum Dimension {
     /** Only a time may have several terms, as in {@code 1h30min}. */
     public double parse(String text, Place place) {
         // Text pasted from a document often has a true minus sign, or a space that does not break.
-        Matcher term = TERM.matcher(text.replace('−', '-').replace('\u00A0', ' ').replace('\u202F', ' '));
+        Matcher term =
+                TERM.matcher(text.replace('−', '-').replace('\u00A0', ' ').replace('\u202F', ' '));
         double sum = 0;
         do {
             boolean first = term.regionStart() == 0;
-            if (!term.lookingAt() || (!first && (this != TIME || text.startsWith("-") || term.group(1).startsWith("-")))) {
+            if (!term.lookingAt()
+                    || (!first
+                            && (this != TIME
+                                    || text.startsWith("-")
+                                    || term.group(1).startsWith("-")))) {
                 throw notOne(text, place);
             }
             double number = Double.parseDouble(term.group(1));
@@ -72,7 +77,8 @@ public enum Dimension {
             throw notOne(text, place);
         }
         String problem = unit.isEmpty() ? "has no unit" : "has a unit that is not known";
-        throw place.error("'" + text + "' " + problem + "; write " + noun + " such as " + example + ", in " + String.join(", ", factors.keySet()));
+        throw place.error("'" + text + "' " + problem + "; write " + noun + " such as " + example + ", in "
+                + String.join(", ", factors.keySet()));
     }
 
     private BadInput notOne(String text, Place place) {

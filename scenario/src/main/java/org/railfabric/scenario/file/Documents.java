@@ -1,16 +1,15 @@
 package org.railfabric.scenario.file;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.StringWriter;
-
-import java.io.ByteArrayInputStream;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -98,7 +97,8 @@ public final class Documents {
                     .filter(mark -> place.line() > 0 && e.getContext() != null)
                     .map(mark -> " (" + e.getContext() + " that starts on line " + lineOf(mark) + ")")
                     .orElse("");
-            throw place.onLine(e.getProblemMark().map(Documents::lineOf).orElse(1)).error("bad syntax: " + e.getProblem() + context);
+            throw place.onLine(e.getProblemMark().map(Documents::lineOf).orElse(1))
+                    .error("bad syntax: " + e.getProblem() + context);
         } catch (YamlEngineException e) {
             throw place.onLine(0).error("this is not YAML text: " + e.getMessage());
         } catch (StackOverflowError e) {
@@ -108,7 +108,8 @@ public final class Documents {
 
     private Value convert(Node node, Place place, int depth) {
         if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw place.error("values are nested more than " + MAX_DEPTH + " deep, or there are more than " + MAX_VALUES);
+            throw place.error(
+                    "values are nested more than " + MAX_DEPTH + " deep, or there are more than " + MAX_VALUES);
         }
         if (node instanceof MappingNode mapping) {
             Map<String, Value> entries = new LinkedHashMap<>();
@@ -117,7 +118,9 @@ public final class Documents {
                 String key = convert(entry.getKeyNode(), keyPlace, depth + 1).asText();
                 Value earlier = entries.put(key, convert(entry.getValueNode(), keyPlace.child(key), depth + 1));
                 if (earlier != null) {
-                    throw keyPlace.child(key).error("this key is given twice; it was first on line " + earlier.place().line());
+                    throw keyPlace.child(key)
+                            .error("this key is given twice; it was first on line "
+                                    + earlier.place().line());
                 }
             }
             return new Value.Entries(place, entries);

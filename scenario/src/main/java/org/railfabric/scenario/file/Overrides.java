@@ -46,7 +46,8 @@ public final class Overrides {
         if (parent instanceof Value.Items list) {
             int index = step.matches("\\d{1,9}") ? Integer.parseInt(step) : -1;
             if (index < 0 || index >= list.items().size()) {
-                throw place.error("has " + list.items().size() + " items, numbered from 0; '" + step + "' is not one of them");
+                throw place.error(
+                        "has " + list.items().size() + " items, numbered from 0; '" + step + "' is not one of them");
             }
             list.items().set(index, set(list.items().get(index), rest, text, place.item(index)));
             return list;

@@ -1,17 +1,17 @@
 package org.railfabric.scenario.file;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Time;
 
 /**
@@ -129,7 +129,10 @@ public final class Section {
     public long integer(String key, @Nullable Long byDefault, long least, long most) {
         String text = text(key, byDefault == null ? null : byDefault.toString());
         BigInteger number = text.matches("[-+]?\\d{1,30}") ? new BigInteger(text) : null;
-        if (number == null || number.bitLength() >= Long.SIZE || number.longValue() < least || number.longValue() > most) {
+        if (number == null
+                || number.bitLength() >= Long.SIZE
+                || number.longValue() < least
+                || number.longValue() > most) {
             throw placeOf(key).error("'" + text + "' is not a whole number from " + least + " to " + most);
         }
         used.put(key, number.longValue());
@@ -160,7 +163,9 @@ public final class Section {
 
     public List<Double> numbers(String key, List<Double> byDefault) {
         List<Double> numbers = has(key)
-                ? require(key).asList().stream().map(item -> Dimension.NUMBER.parse(item.asText(), item.place())).toList()
+                ? require(key).asList().stream()
+                        .map(item -> Dimension.NUMBER.parse(item.asText(), item.place()))
+                        .toList()
                 : byDefault;
         used.put(key, numbers.stream().map(Section::plain).collect(Collectors.toCollection(ArrayList::new)));
         return numbers;
@@ -179,7 +184,8 @@ public final class Section {
         if (value != null) {
             return value;
         }
-        List<String> unclaimed = given.keySet().stream().filter(other -> !known.contains(other)).toList();
+        List<String> unclaimed =
+                given.keySet().stream().filter(other -> !known.contains(other)).toList();
         throw Spelling.nearest(key, unclaimed)
                 .map(misspelt -> placeOf(misspelt).error("unknown key; did you mean '" + key + "'?"))
                 .orElseGet(() -> place.error("the key '" + key + "' is missing"));

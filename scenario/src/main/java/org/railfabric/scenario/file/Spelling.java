@@ -15,7 +15,8 @@ public final class Spelling {
     public static String hint(String wrong, Collection<String> right) {
         return nearest(wrong, right)
                 .map(word -> "did you mean '" + word + "'?")
-                .orElseGet(() -> "use one of: " + String.join(", ", right.stream().limit(MOST_LISTED).toList())
+                .orElseGet(() -> "use one of: "
+                        + String.join(", ", right.stream().limit(MOST_LISTED).toList())
                         + (right.size() > MOST_LISTED ? ", ..." : ""));
     }
 
@@ -37,7 +38,10 @@ public final class Spelling {
                 }
                 int replace = cost[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
                 cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-                if (i > 1 && j > 1 && one.charAt(i - 1) == other.charAt(j - 2) && one.charAt(i - 2) == other.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && one.charAt(i - 1) == other.charAt(j - 2)
+                        && one.charAt(i - 2) == other.charAt(j - 1)) {
                     cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
                 }
             }

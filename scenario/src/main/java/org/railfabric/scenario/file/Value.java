@@ -48,6 +48,8 @@ public sealed interface Value {
     }
 
     private String shape() {
-        return this instanceof Scalar scalar ? "'" + scalar.text() + "'" : this instanceof Items ? "a list" : "keys and values";
+        return this instanceof Scalar scalar
+                ? "'" + scalar.text() + "'"
+                : this instanceof Items ? "a list" : "keys and values";
     }
 }

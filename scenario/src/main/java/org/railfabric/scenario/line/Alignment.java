@@ -1,8 +1,8 @@
 package org.railfabric.scenario.line;
 
 import java.util.List;
-import org.railfabric.railway.atlas.Profile;
 import org.railfabric.radio.Stretch;
+import org.railfabric.railway.atlas.Profile;
 
 /**
  * The shape of a line, by chainage.
@@ -11,7 +11,12 @@ import org.railfabric.radio.Stretch;
  * @param gradients rising towards higher chainage is positive
  * @param platformSpeedMs infinite if platforms have no limit of their own
  */
-record Alignment(List<Double> stopsM, Profile speedLimitsMs, Profile gradients, List<Stretch> surroundings, double platformSpeedMs) {
+record Alignment(
+        List<Double> stopsM,
+        Profile speedLimitsMs,
+        Profile gradients,
+        List<Stretch> surroundings,
+        double platformSpeedMs) {
     double firstStopM() {
         return stopsM.get(0);
     }

@@ -1,15 +1,15 @@
 package org.railfabric.scenario.line;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Balise;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
-import java.util.List;
-import org.railfabric.scenario.Network;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Switch;
+import org.railfabric.scenario.Network;
 
 /** Collects the parts of an atlas, and gives out their ids. */
 final class AtlasBuilder {
@@ -24,7 +24,15 @@ final class AtlasBuilder {
         return nodes++;
     }
 
-    Edge edge(int fromNode, int toNode, double lengthM, int zone, Profile limitsMs, Profile gradients, List<Double> balisesM, Edge.Siting siting) {
+    Edge edge(
+            int fromNode,
+            int toNode,
+            double lengthM,
+            int zone,
+            Profile limitsMs,
+            Profile gradients,
+            List<Double> balisesM,
+            Edge.Siting siting) {
         List<Balise> placed = new ArrayList<>();
         balisesM.forEach(atM -> placed.add(new Balise(balises++, atM)));
         Edge edge = new Edge(edges.size(), fromNode, toNode, lengthM, zone, limitsMs, gradients, placed, siting);
@@ -37,7 +45,8 @@ final class AtlasBuilder {
     }
 
     void platform(Network.Station station, Edge edge, double stopM, double lengthM) {
-        platforms.add(new Platform(platforms.size(), station.name(), Leg.id(edge.id(), true), stopM, lengthM, station.doors()));
+        platforms.add(new Platform(
+                platforms.size(), station.name(), Leg.id(edge.id(), true), stopM, lengthM, station.doors()));
     }
 
     int route(List<Integer> legs) {

@@ -2,14 +2,14 @@ package org.railfabric.scenario.line;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
-import java.util.List;
-import org.railfabric.scenario.Network;
 import org.railfabric.railway.atlas.Profile;
-import org.railfabric.railway.Signalling;
 import org.railfabric.railway.timetable.Timetable;
-import org.railfabric.railway.TrainType;
+import org.railfabric.scenario.Network;
 
 /**
  * Lays out one double-track line. Beyond each terminus the arriving track ends in a siding, from which a crossover
@@ -74,7 +74,9 @@ final class LineLayout {
         String track = name + ":" + side;
         double startM = stations.get(0).chainageM() - direction * (overrunM - CROSSOVER_M);
         double endM = stations.get(stations.size() - 1).chainageM() + direction * overrunM;
-        List<Double> stopsM = stations.stream().map(station -> Math.abs(station.chainageM() - startM)).toList();
+        List<Double> stopsM = stations.stream()
+                .map(station -> Math.abs(station.chainageM() - startM))
+                .toList();
         double lengthM = Math.abs(endM - startM);
         Profile limits = alignment.speedLimitsMs().slice(startM, endM);
         if (Double.isFinite(alignment.platformSpeedMs())) {
@@ -97,8 +99,16 @@ final class LineLayout {
             double fromM = edgeStartM;
             double toM = next == stations.size() ? lengthM : (stopsM.get(next - 1) + stopsM.get(next)) / 2;
             Edge edge = atlas.edge(
-                    node, atlas.node(), toM - fromM, zone, limits.slice(fromM, toM), gradients.slice(fromM, toM),
-                    balisesM.stream().filter(atM -> atM >= fromM && atM < toM).map(atM -> atM - fromM).toList(),
+                    node,
+                    atlas.node(),
+                    toM - fromM,
+                    zone,
+                    limits.slice(fromM, toM),
+                    gradients.slice(fromM, toM),
+                    balisesM.stream()
+                            .filter(atM -> atM >= fromM && atM < toM)
+                            .map(atM -> atM - fromM)
+                            .toList(),
                     new Edge.Siting(track, true, startM + direction * fromM, direction));
             for (int station = firstStation; station < next; station++) {
                 atlas.platform(stations.get(station), edge, stopsM.get(station) - fromM, trainM);
@@ -108,8 +118,22 @@ final class LineLayout {
             edgeStartM = toM;
             firstStation = next;
         }
-        Edge siding = shuntingEdge(track + "-siding", node, atlas.node(), sidingM, main.get(main.size() - 1).zone(), endM, direction);
-        Edge spur = shuntingEdge(track + "-spur", atlas.node(), main.get(0).fromNode(), SPUR_M, main.get(0).zone(), startM - direction * SPUR_M, direction);
+        Edge siding = shuntingEdge(
+                track + "-siding",
+                node,
+                atlas.node(),
+                sidingM,
+                main.get(main.size() - 1).zone(),
+                endM,
+                direction);
+        Edge spur = shuntingEdge(
+                track + "-spur",
+                atlas.node(),
+                main.get(0).fromNode(),
+                SPUR_M,
+                main.get(0).zone(),
+                startM - direction * SPUR_M,
+                direction);
         return new Track(track, direction, main, siding, spur);
     }
 
@@ -127,20 +151,38 @@ final class LineLayout {
     /** Joins the siding of {@code arriving} to the start of {@code leaving}, and returns the route that begins there. */
     private int route(Track arriving, Track leaving) {
         Edge crossover = shuntingEdge(
-                leaving.name() + "-crossover", arriving.last().toNode(), leaving.first().fromNode(), CROSSOVER_M,
-                leaving.first().zone(), arriving.siding().chainageM(0), leaving.direction());
-        atlas.turnout(arriving.name() + "-W2", crossover.fromNode(), arriving.siding(), arriving.last(), crossover, FOULING_M);
-        atlas.turnout(leaving.name() + "-W1", crossover.toNode(), leaving.first(), leaving.spur(), crossover, FOULING_M);
-        List<Integer> legs = new ArrayList<>(List.of(Leg.id(arriving.siding().id(), false), Leg.id(crossover.id(), true)));
+                leaving.name() + "-crossover",
+                arriving.last().toNode(),
+                leaving.first().fromNode(),
+                CROSSOVER_M,
+                leaving.first().zone(),
+                arriving.siding().chainageM(0),
+                leaving.direction());
+        atlas.turnout(
+                arriving.name() + "-W2",
+                crossover.fromNode(),
+                arriving.siding(),
+                arriving.last(),
+                crossover,
+                FOULING_M);
+        atlas.turnout(
+                leaving.name() + "-W1", crossover.toNode(), leaving.first(), leaving.spur(), crossover, FOULING_M);
+        List<Integer> legs =
+                new ArrayList<>(List.of(Leg.id(arriving.siding().id(), false), Leg.id(crossover.id(), true)));
         leaving.main().forEach(edge -> legs.add(Leg.id(edge.id(), true)));
         legs.add(Leg.id(leaving.siding().id(), true));
         return atlas.route(legs);
     }
 
-    private Edge shuntingEdge(String edgeName, int fromNode, int toNode, double lengthM, int zone, double startM, int direction) {
+    private Edge shuntingEdge(
+            String edgeName, int fromNode, int toNode, double lengthM, int zone, double startM, int direction) {
         return atlas.edge(
-                fromNode, toNode, lengthM, zone,
-                Profile.constant(Math.min(SHUNT_SPEED_MS, alignment.speedLimitsMs().at(startM))),
+                fromNode,
+                toNode,
+                lengthM,
+                zone,
+                Profile.constant(
+                        Math.min(SHUNT_SPEED_MS, alignment.speedLimitsMs().at(startM))),
                 Profile.constant(0),
                 Balises.along(lengthM, List.of()),
                 new Edge.Siting(edgeName, false, startM, direction));

@@ -1,24 +1,24 @@
 package org.railfabric.scenario.line;
 
-import org.railfabric.scenario.file.Documents;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.railfabric.scenario.file.Place;
-import org.railfabric.railway.atlas.Profile;
-import org.railfabric.scenario.file.Section;
-import java.util.Set;
-import org.railfabric.radio.Stretch;
-import org.railfabric.radio.Surroundings;
-import org.railfabric.scenario.Words;
-
 import static org.railfabric.scenario.file.Dimension.LENGTH;
 import static org.railfabric.scenario.file.Dimension.SLOPE;
 import static org.railfabric.scenario.file.Dimension.SPEED;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.radio.Stretch;
+import org.railfabric.radio.Surroundings;
+import org.railfabric.railway.atlas.Profile;
+import org.railfabric.scenario.Words;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Place;
+import org.railfabric.scenario.file.Section;
 
 /** The keys under {@code network}. */
 public final class LinePlans {
@@ -55,7 +55,9 @@ public final class LinePlans {
         int stations = (int) generate.integer("stations", 20L, 2, 1000);
         double spacingM = generate.quantity("spacing", LENGTH, "1200m", "100m", "100km");
         Alignment alignment = new Alignment(
-                IntStream.range(0, stations).mapToObj(station -> station * spacingM).toList(),
+                IntStream.range(0, stations)
+                        .mapToObj(station -> station * spacingM)
+                        .toList(),
                 Profile.constant(speedMs(generate, "speed", "80km/h")),
                 Profile.constant(0),
                 List.of(new Stretch(0, Surroundings.TUNNEL)),
@@ -63,11 +65,14 @@ public final class LinePlans {
         List<LinePlan.Stop> stops = IntStream.rangeClosed(1, stations)
                 .mapToObj(station -> new LinePlan.Stop("S" + station, generate.placeOf("spacing")))
                 .toList();
-        return IntStream.rangeClosed(1, lines).mapToObj(line -> new LinePlan("L" + line, generate.place(), stops, alignment)).toList();
+        return IntStream.rangeClosed(1, lines)
+                .mapToObj(line -> new LinePlan("L" + line, generate.place(), stops, alignment))
+                .toList();
     }
 
     private LinePlan line(Section line) {
-        line.allowOnly(List.of("name", "stations", "track", "speed", "limits", "gradients", "platform_speed", "surroundings"));
+        line.allowOnly(
+                List.of("name", "stations", "track", "speed", "limits", "gradients", "platform_speed", "surroundings"));
         String name = line.text("name", null);
         if (!names.add(name)) {
             throw line.placeOf("name").error("there is already a line called '" + name + "'");
@@ -75,9 +80,15 @@ public final class LinePlans {
         if (line.has("stations") == line.has("track")) {
             throw line.place().error("needs exactly one of 'stations' and 'track'");
         }
-        Surroundings surroundings = line.choice("surroundings", "tunnel", List.of("tunnel", "open")).equals("open") ? Surroundings.OPEN : Surroundings.TUNNEL;
-        double platformSpeedMs = line.has("platform_speed") ? speedMs(line, "platform_speed", null) : Double.POSITIVE_INFINITY;
-        return line.has("track") ? fromTrackFile(name, line, surroundings, platformSpeedMs) : fromStations(name, line, surroundings, platformSpeedMs);
+        Surroundings surroundings =
+                line.choice("surroundings", "tunnel", List.of("tunnel", "open")).equals("open")
+                        ? Surroundings.OPEN
+                        : Surroundings.TUNNEL;
+        double platformSpeedMs =
+                line.has("platform_speed") ? speedMs(line, "platform_speed", null) : Double.POSITIVE_INFINITY;
+        return line.has("track")
+                ? fromTrackFile(name, line, surroundings, platformSpeedMs)
+                : fromStations(name, line, surroundings, platformSpeedMs);
     }
 
     private LinePlan fromTrackFile(String name, Section line, Surroundings surroundings, double platformSpeedMs) {
@@ -99,7 +110,11 @@ public final class LinePlans {
         TrackFile track = new TrackFile(Documents.json(bytes, file.toString()));
         double ceilingMs = line.has("speed") ? speedMs(line, "speed", null) : Double.POSITIVE_INFINITY;
         Alignment alignment = new Alignment(
-                track.stopsM(), track.speedLimitsMs(ceilingMs), track.gradients(), track.surroundings(surroundings), platformSpeedMs);
+                track.stopsM(),
+                track.speedLimitsMs(ceilingMs),
+                track.gradients(),
+                track.surroundings(surroundings),
+                platformSpeedMs);
         List<LinePlan.Stop> stops = IntStream.rangeClosed(1, alignment.stopsM().size())
                 .mapToObj(station -> new LinePlan.Stop("S" + station, line.placeOf("track")))
                 .toList();
@@ -109,12 +124,19 @@ public final class LinePlans {
     private static LinePlan fromStations(String name, Section line, Surroundings surroundings, double platformSpeedMs) {
         double speedMs = speedMs(line, "speed", "80km/h");
         List<Station> stations = line.sections(
-                "stations", station -> new Station(station.text("name", null), positionM(station, "at"), station.place(), station.placeOf("at")));
+                "stations",
+                station -> new Station(
+                        station.text("name", null), positionM(station, "at"), station.place(), station.placeOf("at")));
         requireInOrder(stations, line.placeOf("stations"));
-        List<Step> limits = line.sections("limits", step -> new Step(positionM(step, "from"), speedMs(step, "speed", null), step.placeOf("from")));
+        List<Step> limits = line.sections(
+                "limits",
+                step -> new Step(positionM(step, "from"), speedMs(step, "speed", null), step.placeOf("from")));
         List<Step> gradients = line.sections(
                 "gradients",
-                step -> new Step(positionM(step, "from"), step.quantity("slope", SLOPE, null, "-150permil", "150permil"), step.placeOf("from")));
+                step -> new Step(
+                        positionM(step, "from"),
+                        step.quantity("slope", SLOPE, null, "-150permil", "150permil"),
+                        step.placeOf("from")));
         double startM = stations.get(0).atM();
         Alignment alignment = new Alignment(
                 stations.stream().map(Station::atM).toList(),
@@ -122,7 +144,13 @@ public final class LinePlans {
                 profile(startM, 0, gradients),
                 List.of(new Stretch(startM, surroundings)),
                 platformSpeedMs);
-        return new LinePlan(name, line.place(), stations.stream().map(station -> new LinePlan.Stop(station.name(), station.place())).toList(), alignment);
+        return new LinePlan(
+                name,
+                line.place(),
+                stations.stream()
+                        .map(station -> new LinePlan.Stop(station.name(), station.place()))
+                        .toList(),
+                alignment);
     }
 
     private static void requireInOrder(List<Station> stations, Place place) {
@@ -138,8 +166,9 @@ public final class LinePlans {
             Station before = stations.get(Math.max(0, i - 1));
             if (i > 0 && station.atM() <= before.atM()) {
                 throw station.atPlace()
-                        .error("stations are out of order: " + station.name() + " at " + Words.length(station.atM()) + " comes after "
-                                + before.name() + " at " + Words.length(before.atM()) + "; list them by rising position");
+                        .error("stations are out of order: " + station.name() + " at " + Words.length(station.atM())
+                                + " comes after " + before.name() + " at " + Words.length(before.atM())
+                                + "; list them by rising position");
             }
         }
     }

@@ -1,24 +1,23 @@
 package org.railfabric.scenario.line;
 
 import java.util.ArrayList;
-import org.railfabric.railway.atlas.Atlas;
 import java.util.Collections;
 import java.util.Comparator;
-import org.railfabric.radio.Corridor;
-import org.railfabric.chance.Dice;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.railfabric.scenario.Network;
+import org.railfabric.chance.Dice;
+import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioModel;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Railway;
-import org.railfabric.scenario.Roster;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
-import org.railfabric.scenario.Words;
-
-import java.util.IdentityHashMap;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.scenario.Network;
+import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
+import org.railfabric.scenario.Words;
 
 /** Equips planned lines: track, zones, platform doors, access points, supervision and trains. */
 public final class NetworkBuilder {
@@ -52,16 +51,24 @@ public final class NetworkBuilder {
         for (int index = 0; index < plans.size(); index++) {
             LinePlan plan = plans.get(index);
             Network.Line line = lines.get(index);
-            planner.plan(index, line, times.computeIfAbsent(plan.alignment, alignment -> line.routes().stream()
-                    .map(route -> RunningTimes.of(atlas, train, design, atlas.route(route), plan, warnings))
-                    .toList()));
+            planner.plan(
+                    index,
+                    line,
+                    times.computeIfAbsent(
+                            plan.alignment,
+                            alignment -> line.routes().stream()
+                                    .map(route ->
+                                            RunningTimes.of(atlas, train, design, atlas.route(route), plan, warnings))
+                                    .toList()));
         }
         if (service.dwellUs() < design.doorCycleUs()) {
             warnings.add(service.dwellPlace()
-                    .describe("doors need " + Words.seconds(Time.seconds(design.doorCycleUs())) + " to open and close, so they will stay shut"));
+                    .describe("doors need " + Words.seconds(Time.seconds(design.doorCycleUs()))
+                            + " to open and close, so they will stay shut"));
         }
         if (service.trips() > 1 && service.headwayUs() <= service.dwellUs()) {
-            warnings.add(service.headwayPlace().describe("it is no longer than the dwell, so trains will queue and run late"));
+            warnings.add(service.headwayPlace()
+                    .describe("it is no longer than the dwell, so trains will queue and run late"));
         }
         return new Network(new Railway(atlas, train, design, planner.timetable()), radio.profile(), lines, roster);
     }
@@ -78,7 +85,8 @@ public final class NetworkBuilder {
         for (int index = 0; index < count; index++) {
             int zone = firstZone + index * zones / count;
             int doors = roster.addNumbered(Kind.PLATFORM_DOORS, plan.name, line, index, zone, 0);
-            stations.add(new Network.Station(plan.stops.get(index).name(), plan.alignment.stopsM().get(index), zone, doors));
+            stations.add(new Network.Station(
+                    plan.stops.get(index).name(), plan.alignment.stopsM().get(index), zone, doors));
         }
         LineLayout layout = new LineLayout(atlasBuilder, plan, train, design);
         Corridor corridor = new Corridor(
@@ -90,7 +98,8 @@ public final class NetworkBuilder {
         int firstAccessPoint = roster.size();
         for (int index = 0; index < corridor.accessPoints(); index++) {
             double atM = corridor.accessPointM(index);
-            Network.Station nearest = Collections.min(stations, Comparator.comparingDouble(station -> Math.abs(station.chainageM() - atM)));
+            Network.Station nearest = Collections.min(
+                    stations, Comparator.comparingDouble(station -> Math.abs(station.chainageM() - atM)));
             roster.addNumbered(Kind.ACCESS_POINT, plan.name, line, index, nearest.zone(), 0);
         }
         return new Network.Line(
@@ -113,8 +122,9 @@ public final class NetworkBuilder {
             if (gapM < leastM) {
                 LinePlan.Stop stop = plan.stops.get(index);
                 throw stop.place()
-                        .error(stop.name() + " is " + Words.length(gapM) + " from " + plan.stops.get(index - 1).name()
-                                + "; with this train, stations must be at least " + Words.length(leastM) + " apart");
+                        .error(stop.name() + " is " + Words.length(gapM) + " from "
+                                + plan.stops.get(index - 1).name() + "; with this train, stations must be at least "
+                                + Words.length(leastM) + " apart");
             }
         }
         if (plan.alignment.lastStopM() - plan.alignment.firstStopM() > MAX_LINE_M) {

@@ -1,16 +1,16 @@
 package org.railfabric.scenario.line;
 
 import java.util.ArrayList;
-import org.railfabric.railway.atlas.Atlas;
 import java.util.List;
-import org.railfabric.scenario.file.Place;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.Signalling;
-import org.railfabric.railway.timetable.Timetable;
-import org.railfabric.railway.TrainType;
 import org.railfabric.railway.planning.TrialRun;
+import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.file.Place;
 
 /**
  * How long the fastest runs along one route take. Making them also shows whether the train can work the route at all.
@@ -23,7 +23,8 @@ record RunningTimes(List<Long> sectionsUs, long fromSidingUs, long toSidingUs) {
     /** The least that traction or brakes must have left once they have matched the gradient. */
     private static final double SPARE_MS2 = 0.02;
 
-    static RunningTimes of(Atlas atlas, TrainType train, Signalling design, Route route, LinePlan plan, List<String> warnings) {
+    static RunningTimes of(
+            Atlas atlas, TrainType train, Signalling design, Route route, LinePlan plan, List<String> warnings) {
         requireBrakes(train, route, plan);
         List<Route.Stop> stops = route.stops();
         stops.forEach(stop -> requireStart(train, route, stop, plan));
@@ -44,8 +45,10 @@ record RunningTimes(List<Long> sectionsUs, long fromSidingUs, long toSidingUs) {
             return new RunningTimes(sectionsUs, fromSidingUs, toSidingUs);
         } catch (TrialRun.Stuck stuck) {
             throw placeOf(goal, plan)
-                    .error("a train on " + trackOf(route, goal.atM()) + " comes to a stand at " + Words.length(stuck.chainageM()) + ", near "
-                            + goal.platform().station() + ", and cannot go on. If it is too weak for the climb, raise train.max_force;"
+                    .error("a train on " + trackOf(route, goal.atM()) + " comes to a stand at "
+                            + Words.length(stuck.chainageM()) + ", near "
+                            + goal.platform().station()
+                            + ", and cannot go on. If it is too weak for the climb, raise train.max_force;"
                             + " if its brakes need more room, raise signalling.protection");
         }
     }
@@ -63,9 +66,11 @@ record RunningTimes(List<Long> sectionsUs, long fromSidingUs, long toSidingUs) {
         double gradient = route.slopes().gradientUnder(stop.atM(), train.lengthM());
         if (train.maxForceN() < startingForceN(train, gradient)) {
             throw placeOf(stop, plan)
-                    .error("the train is too weak to start from " + stop.platform().station() + " on " + trackOf(route, stop.atM())
+                    .error("the train is too weak to start from "
+                            + stop.platform().station() + " on " + trackOf(route, stop.atM())
                             + ", where it stands on a climb of " + Words.gradient(gradient) + ": that needs "
-                            + Words.number(startingForceN(train, gradient) / 1000 + 0.5, 0) + " kN, and train.max_force is "
+                            + Words.number(startingForceN(train, gradient) / 1000 + 0.5, 0)
+                            + " kN, and train.max_force is "
                             + Words.number(train.maxForceN() / 1000, 0) + " kN");
         }
     }
@@ -77,8 +82,9 @@ record RunningTimes(List<Long> sectionsUs, long fromSidingUs, long toSidingUs) {
             for (double frontM : List.of(gradients.startM(step), gradients.startM(step) + train.lengthM())) {
                 double gradient = route.slopes().gradientUnder(frontM, train.lengthM());
                 if (train.maxForceN() < startingForceN(train, gradient)) {
-                    warnings.add(plan.place.describe("a train that is stopped on the climb of " + Words.gradient(gradient) + " on "
-                            + trackOf(route, frontM) + " is too weak to start again"));
+                    warnings.add(
+                            plan.place.describe("a train that is stopped on the climb of " + Words.gradient(gradient)
+                                    + " on " + trackOf(route, frontM) + " is too weak to start again"));
                     return;
                 }
             }
@@ -94,6 +100,10 @@ record RunningTimes(List<Long> sectionsUs, long fromSidingUs, long toSidingUs) {
     }
 
     private static Place placeOf(Route.Stop stop, LinePlan plan) {
-        return plan.stops.stream().filter(each -> each.name().equals(stop.platform().station())).findFirst().orElseThrow().place();
+        return plan.stops.stream()
+                .filter(each -> each.name().equals(stop.platform().station()))
+                .findFirst()
+                .orElseThrow()
+                .place();
     }
 }

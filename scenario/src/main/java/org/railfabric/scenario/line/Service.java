@@ -10,7 +10,8 @@ import org.railfabric.scenario.file.Section;
  * @param trips in each direction
  * @param slack the share by which planned running times exceed the fastest
  */
-public record Service(long headwayUs, long dwellUs, int trips, boolean turnback, double slack, Place headwayPlace, Place dwellPlace) {
+public record Service(
+        long headwayUs, long dwellUs, int trips, boolean turnback, double slack, Place headwayPlace, Place dwellPlace) {
     private static final String UNLIMITED = "unlimited";
 
     public static Service read(Section service) {

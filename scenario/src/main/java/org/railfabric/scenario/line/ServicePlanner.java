@@ -2,19 +2,19 @@ package org.railfabric.scenario.line;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.railfabric.railway.atlas.Atlas;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.timetable.StoppingPattern;
+import org.railfabric.railway.timetable.Timetable;
+import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
-import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.Signalling;
-import org.railfabric.railway.timetable.StoppingPattern;
-import org.railfabric.railway.Time;
-import org.railfabric.railway.timetable.Timetable;
-import org.railfabric.railway.TrainType;
-import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Words;
 
 /** Makes the timetable: trips at an even headway from both ends, and the trains that work them. */
@@ -67,7 +67,8 @@ final class ServicePlanner {
     /** @param times of the up and the down route */
     void plan(int lineIndex, Network.Line line, List<RunningTimes> times) {
         List<StoppingPattern> both = List.of(pattern(line, 0, times.get(0)), pattern(line, 1, times.get(1)));
-        List<Long> turnaroundsUs = List.of(turnaroundUs(times.get(1), times.get(0)), turnaroundUs(times.get(0), times.get(1)));
+        List<Long> turnaroundsUs =
+                List.of(turnaroundUs(times.get(1), times.get(0)), turnaroundUs(times.get(0), times.get(1)));
         // A longer run then begins as a shorter one does: trains turn back for trips that lie just past the end.
         long horizonUs = durationUs + (service.turnback() ? Collections.max(turnaroundsUs) + service.headwayUs() : 0);
         List<Deque<Draft>> arrivals = List.of(new ArrayDeque<>(), new ArrayDeque<>());
@@ -82,8 +83,15 @@ final class ServicePlanner {
                     trip.train = before.train;
                 } else if (trip.departureUs < durationUs) {
                     trip.entersService = true;
-                    int home = line.stations().get(fleet % line.stations().size()).zone();
-                    trip.train = roster.addNumbered(Roster.Kind.TRAIN, line.name(), lineIndex, fleet++, home, trip.toTrip().wakeUs());
+                    int home =
+                            line.stations().get(fleet % line.stations().size()).zone();
+                    trip.train = roster.addNumbered(
+                            Roster.Kind.TRAIN,
+                            line.name(),
+                            lineIndex,
+                            fleet++,
+                            home,
+                            trip.toTrip().wakeUs());
                 } else {
                     continue;
                 }
@@ -98,20 +106,25 @@ final class ServicePlanner {
 
     private void add(Draft trip) {
         if (drafts.size() == MAX_TRIPS) {
-            throw service.headwayPlace().error("this makes more than " + Words.count(MAX_TRIPS, "trip") + "; lengthen it, or shorten the duration");
+            throw service.headwayPlace()
+                    .error("this makes more than " + Words.count(MAX_TRIPS, "trip")
+                            + "; lengthen it, or shorten the duration");
         }
         drafts.add(trip);
     }
 
     private StoppingPattern pattern(Network.Line line, int side, RunningTimes times) {
         Route route = atlas.route(line.routes().get(side));
-        List<StoppingPattern.Call> calls = new ArrayList<>(List.of(new StoppingPattern.Call(route.stops().get(0), 0, 0)));
+        List<StoppingPattern.Call> calls =
+                new ArrayList<>(List.of(new StoppingPattern.Call(route.stops().get(0), 0, 0)));
         for (long fastestUs : times.sectionsUs()) {
             long runningUs = Time.roundUp(Math.round(fastestUs * (1 + service.slack())), Time.SECOND_US);
             long arrivalUs = calls.get(calls.size() - 1).departureUs() + runningUs;
-            calls.add(new StoppingPattern.Call(route.stops().get(calls.size()), arrivalUs, arrivalUs + service.dwellUs()));
+            calls.add(new StoppingPattern.Call(
+                    route.stops().get(calls.size()), arrivalUs, arrivalUs + service.dwellUs()));
         }
-        patterns.add(new StoppingPattern(patterns.size(), route, atlas.route(line.routes().get(1 - side)), calls, service.dwellUs()));
+        patterns.add(new StoppingPattern(
+                patterns.size(), route, atlas.route(line.routes().get(1 - side)), calls, service.dwellUs()));
         return patterns.get(patterns.size() - 1);
     }
 
@@ -123,12 +136,17 @@ final class ServicePlanner {
 
     /** Trains that turn back form a ring, and a full ring never moves again. */
     private void requireRoomFor(int fleet, Network.Line line) {
-        double lineM = line.stations().get(line.stations().size() - 1).chainageM() - line.stations().get(0).chainageM();
-        double eachM = train.lengthM() + design.protectionM() + design.rollbackM() + 3 * design.odometryError() * Balises.MAX_SPACING_M;
+        double lineM = line.stations().get(line.stations().size() - 1).chainageM()
+                - line.stations().get(0).chainageM();
+        double eachM = train.lengthM()
+                + design.protectionM()
+                + design.rollbackM()
+                + 3 * design.odometryError() * Balises.MAX_SPACING_M;
         int room = (int) (2 * lineM / eachM) + 2;
         if (service.turnback() && fleet > room) {
             throw service.headwayPlace()
-                    .error("this needs " + fleet + " trains on " + line.name() + ", which has room for " + room + " to keep moving; lengthen it");
+                    .error("this needs " + fleet + " trains on " + line.name() + ", which has room for " + room
+                            + " to keep moving; lengthen it");
         }
     }
 

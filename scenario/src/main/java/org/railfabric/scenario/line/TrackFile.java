@@ -1,21 +1,22 @@
 package org.railfabric.scenario.line;
 
 import java.util.ArrayList;
-import org.railfabric.scenario.file.Dimension;
 import java.util.List;
-import org.railfabric.railway.atlas.Profile;
-import org.railfabric.scenario.file.Spelling;
 import org.railfabric.radio.Stretch;
 import org.railfabric.radio.Surroundings;
-import org.railfabric.scenario.file.Value;
+import org.railfabric.railway.atlas.Profile;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.file.Dimension;
+import org.railfabric.scenario.file.Spelling;
+import org.railfabric.scenario.file.Value;
 
 /** A track in the JSON format of TTOBench. Each list gives steps by rising position, in the units that it states. */
 final class TrackFile {
     /** A curve this tight hides one antenna from another. */
     private static final double BLIND_RADIUS_M = 600;
 
-    private static final List<String> KEYS = List.of("metadata", "altitude", "stops", "speed limits", "gradients", "curvatures");
+    private static final List<String> KEYS =
+            List.of("metadata", "altitude", "stops", "speed limits", "gradients", "curvatures");
 
     private record Row(double atM, List<Value> cells) {}
 
@@ -35,7 +36,8 @@ final class TrackFile {
         double metres = unit(field(stops, "unit"), Dimension.LENGTH);
         List<Double> stopsM = new ArrayList<>();
         for (Value stop : field(stops, "values").asList()) {
-            stopsM.add(beyond(stopsM.isEmpty() ? Double.NEGATIVE_INFINITY : stopsM.get(stopsM.size() - 1), stop, metres));
+            stopsM.add(
+                    beyond(stopsM.isEmpty() ? Double.NEGATIVE_INFINITY : stopsM.get(stopsM.size() - 1), stop, metres));
         }
         if (stopsM.size() < 2) {
             throw stops.place().error("a line needs at least two stops");
@@ -64,7 +66,8 @@ final class TrackFile {
         }
         double unit = unit(field(field(gradients, "units"), "slope"), Dimension.SLOPE);
         Profile.Builder profile = new Profile.Builder();
-        rows(gradients, 2).forEach(row -> profile.from(row.atM(), number(row.cells().get(1)) * unit));
+        rows(gradients, 2)
+                .forEach(row -> profile.from(row.atM(), number(row.cells().get(1)) * unit));
         return profile.build();
     }
 
@@ -77,7 +80,8 @@ final class TrackFile {
         double metres = unit(field(field(curvatures, "units"), "radius at start"), Dimension.LENGTH);
         List<Stretch> stretches = new ArrayList<>();
         for (Row row : rows(curvatures, 3)) {
-            double radiusM = metres * Math.min(radius(row.cells().get(1)), radius(row.cells().get(2)));
+            double radiusM = metres
+                    * Math.min(radius(row.cells().get(1)), radius(row.cells().get(2)));
             Surroundings here = radiusM < BLIND_RADIUS_M ? Surroundings.CURVE : elsewhere;
             if (stretches.isEmpty() || stretches.get(stretches.size() - 1).surroundings() != here) {
                 stretches.add(new Stretch(row.atM(), here));
@@ -97,7 +101,9 @@ final class TrackFile {
             if (row.asList().size() != columns) {
                 throw row.place().error("needs " + columns + " values, the first of them a position");
             }
-            double lastM = rows.isEmpty() ? Double.NEGATIVE_INFINITY : rows.get(rows.size() - 1).atM();
+            double lastM = rows.isEmpty()
+                    ? Double.NEGATIVE_INFINITY
+                    : rows.get(rows.size() - 1).atM();
             rows.add(new Row(beyond(lastM, row.asList().get(0), metres), row.asList()));
         }
         if (rows.isEmpty()) {
@@ -109,7 +115,9 @@ final class TrackFile {
     private static double beyond(double lastM, Value position, double metres) {
         double atM = number(position) * metres;
         if (atM <= lastM) {
-            throw position.place().error("out of order: " + Words.length(atM) + " comes after " + Words.length(lastM) + "; positions must rise");
+            throw position.place()
+                    .error("out of order: " + Words.length(atM) + " comes after " + Words.length(lastM)
+                            + "; positions must rise");
         }
         return atM;
     }

@@ -1,9 +1,9 @@
 package org.railfabric.scenario.result;
 
 import java.util.ArrayList;
-import org.railfabric.scenario.file.Dimension;
 import java.util.List;
 import java.util.Optional;
+import org.railfabric.scenario.file.Dimension;
 import org.railfabric.scenario.file.Section;
 import org.railfabric.scenario.file.Spelling;
 
@@ -13,8 +13,12 @@ public record Expectation(String field, double min, double max) {
         List<Expectation> expectations = new ArrayList<>();
         for (String field : expect.givenKeys()) {
             if (!Summary.fields().contains(field)) {
-                List<String> below = Summary.fields().stream().filter(name -> name.startsWith(field + ".")).toList();
-                throw expect.placeOf(field).error("the summary has no such number; " + Spelling.hint(field, below.isEmpty() ? Summary.fields() : below));
+                List<String> below = Summary.fields().stream()
+                        .filter(name -> name.startsWith(field + "."))
+                        .toList();
+                throw expect.placeOf(field)
+                        .error("the summary has no such number; "
+                                + Spelling.hint(field, below.isEmpty() ? Summary.fields() : below));
             }
             expectations.add(expect.section(field, bounds -> read(field, bounds)));
         }
@@ -22,7 +26,8 @@ public record Expectation(String field, double min, double max) {
     }
 
     private static Expectation read(String field, Section bounds) {
-        Expectation expectation = new Expectation(field, bound(bounds, "min", Double.NEGATIVE_INFINITY), bound(bounds, "max", Double.POSITIVE_INFINITY));
+        Expectation expectation = new Expectation(
+                field, bound(bounds, "min", Double.NEGATIVE_INFINITY), bound(bounds, "max", Double.POSITIVE_INFINITY));
         bounds.refuseUnknownKeys();
         if (bounds.givenKeys().isEmpty() || expectation.min > expectation.max) {
             throw bounds.place().error("needs a 'min', a 'max', or both with 'min' no higher than 'max'");

@@ -15,7 +15,9 @@ public final class NetworkCounts {
     public static Map<String, Integer> of(Scenario scenario) {
         List<Integer> counts = List.of(
                 scenario.network().lines().size(),
-                scenario.network().lines().stream().mapToInt(line -> line.stations().size()).sum(),
+                scenario.network().lines().stream()
+                        .mapToInt(line -> line.stations().size())
+                        .sum(),
                 scenario.roster().all(Roster.Kind.ZONE).size(),
                 scenario.roster().all(Roster.Kind.ACCESS_POINT).size(),
                 scenario.trips().size());

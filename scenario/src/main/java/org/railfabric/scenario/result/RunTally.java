@@ -1,19 +1,18 @@
 package org.railfabric.scenario.result;
 
 import java.util.BitSet;
-import org.railfabric.railway.journal.Distribution;
 import java.util.EnumMap;
-import org.railfabric.railway.journal.EventType;
 import java.util.HashMap;
-import org.railfabric.railway.Labelled;
 import java.util.Map;
-import org.railfabric.railway.journal.Observation;
-import org.railfabric.scenario.Scenario;
+import org.railfabric.railway.Labelled;
 import org.railfabric.railway.Time;
-import org.railfabric.railway.timetable.Trip;
-
+import org.railfabric.railway.journal.Distribution;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Call;
 import org.railfabric.railway.journal.Observation.Event;
+import org.railfabric.railway.timetable.Trip;
+import org.railfabric.scenario.Scenario;
 
 /** Counts what a run's observations show, as they come, in order of time. */
 public final class RunTally {
@@ -40,7 +39,9 @@ public final class RunTally {
             add(event);
         } else if (observation instanceof Call call && call.arrivalUs() != Time.NEVER) {
             Trip trip = scenario.railway().timetable().trips().get(call.trip());
-            long lateUs = call.arrivalUs() - trip.departureUs() - trip.pattern().calls().get(call.call()).arrivalUs();
+            long lateUs = call.arrivalUs()
+                    - trip.departureUs()
+                    - trip.pattern().calls().get(call.call()).arrivalUs();
             delays.add((int) ((Math.max(0, lateUs) + DELAY_STEP_US / 2) / DELAY_STEP_US));
             if (call.call() == trip.pattern().calls().size() - 1 && lateUs <= OVERDUE_US) {
                 completedInTime.set(trip.id());
@@ -63,7 +64,9 @@ public final class RunTally {
     }
 
     long count(EventType type) {
-        return eventsByCause.getOrDefault(type, Map.of()).values().stream().mapToLong(Long::longValue).sum();
+        return eventsByCause.getOrDefault(type, Map.of()).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
     }
 
     long count(EventType type, Labelled cause) {
@@ -83,6 +86,8 @@ public final class RunTally {
     }
 
     long overdueTrips(long endUs) {
-        return scenario.trips().stream().filter(trip -> trip.arrivalUs() + OVERDUE_US < endUs && !completedInTime.get(trip.id())).count();
+        return scenario.trips().stream()
+                .filter(trip -> trip.arrivalUs() + OVERDUE_US < endUs && !completedInTime.get(trip.id()))
+                .count();
     }
 }

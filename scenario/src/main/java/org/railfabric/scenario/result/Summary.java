@@ -1,25 +1,25 @@
 package org.railfabric.scenario.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import org.railfabric.railway.onboard.BrakeCause;
-import org.railfabric.railway.journal.EventType;
-import org.railfabric.scenario.fault.Fault;
-import java.util.function.Function;
-import org.railfabric.railway.Labelled;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
-import org.railfabric.scenario.Scenario;
-import org.railfabric.railway.Time;
-import org.railfabric.railway.journal.Totals;
-import org.railfabric.railway.monitor.Violation;
-import static java.util.Objects.requireNonNull;
-
 import org.railfabric.protocol.Verdict;
+import org.railfabric.railway.Labelled;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Totals;
 import org.railfabric.railway.journal.Totals.Count;
+import org.railfabric.railway.monitor.Violation;
+import org.railfabric.railway.onboard.BrakeCause;
+import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.fault.Fault;
 
 /**
  * The figures of a run, by the dotted names that {@code summary.json} and {@code expect} use.
@@ -50,12 +50,16 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("service.energy_kwh", run -> rounded(run.totals.get(Count.ENERGY_J) / J_PER_KWH));
         addByCause("safety.violations", "_by_kind.", EventType.VIOLATION, Violation.values());
         addByCause("safety.emergency_brakes", "_by_cause.", EventType.EMERGENCY_BRAKE, BrakeCause.values());
-        NUMBERS.put("safety.min_gap_m", run -> Double.isFinite(run.totals.minGapM()) ? rounded(run.totals.minGapM()) : null);
+        NUMBERS.put(
+                "safety.min_gap_m",
+                run -> Double.isFinite(run.totals.minGapM()) ? rounded(run.totals.minGapM()) : null);
         NUMBERS.put("telegrams.sent", run -> run.totals.get(Count.SENT));
         NUMBERS.put("telegrams.accepted", run -> run.totals.get(Count.ACCEPTED));
         for (Verdict verdict : Verdict.values()) {
             if (verdict.isRejection()) {
-                NUMBERS.put("telegrams.rejected." + verdict.name().toLowerCase(Locale.ROOT), run -> run.totals.rejected(verdict.name()));
+                NUMBERS.put(
+                        "telegrams.rejected." + verdict.name().toLowerCase(Locale.ROOT),
+                        run -> run.totals.rejected(verdict.name()));
             }
         }
         NUMBERS.put("telegrams.bad_accepted", run -> run.totals.get(Count.BAD_ACCEPTED));
@@ -92,13 +96,42 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         return requireNonNull(NUMBERS.get(field), field).apply(this);
     }
 
+    /** Everything, nested by the dots in the names. */
+    public Map<String, @Nullable Object> asTree() {
+        Map<String, @Nullable Object> flat = new LinkedHashMap<>();
+        flat.put("version", VERSION);
+        flat.put("seed", scenario.seed());
+        flat.put("digest", totals.digest());
+        flat.put("interrupted", isInterrupted());
+        NUMBERS.keySet().forEach(field -> flat.put(field, number(field)));
+        flat.put("platform.entities_by_node", platform.entitiesByNode());
+        return nested(flat);
+    }
+
+    private static Map<String, @Nullable Object> nested(Map<String, @Nullable Object> flat) {
+        Map<String, @Nullable Object> tree = new LinkedHashMap<>();
+        Map<String, Map<String, @Nullable Object>> branches = new LinkedHashMap<>();
+        flat.forEach((name, value) -> {
+            String[] parts = name.split("\\.", 2);
+            tree.put(parts[0], value);
+            if (parts.length == 2) {
+                branches.computeIfAbsent(parts[0], branch -> new LinkedHashMap<>())
+                        .put(parts[1], value);
+            }
+        });
+        branches.forEach((name, branch) -> tree.put(name, nested(branch)));
+        return tree;
+    }
+
     public boolean isInterrupted() {
         return simulatedUs < scenario.durationUs();
     }
 
     /** Each bound of the scenario that the run did not keep, in words. */
     public List<String> unmetExpectations() {
-        return scenario.expectations().stream().flatMap(expectation -> expectation.failureIn(this).stream()).toList();
+        return scenario.expectations().stream()
+                .flatMap(expectation -> expectation.failureIn(this).stream())
+                .toList();
     }
 
     public boolean isSafeAndAsExpected() {
@@ -106,12 +139,15 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
     }
 
     public List<Fault> faultsNeverFelt() {
-        return scenario.faults().stream().filter(fault -> !totals.felt(fault.index())).toList();
+        return scenario.faults().stream()
+                .filter(fault -> !totals.felt(fault.index()))
+                .toList();
     }
 
     /** To three decimals, and with no more digits than it needs. */
     public static BigDecimal rounded(double value) {
-        BigDecimal rounded = new BigDecimal(value).setScale(3, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).setScale(3, RoundingMode.HALF_EVEN).stripTrailingZeros();
         return rounded.scale() < 0 ? rounded.setScale(0, RoundingMode.UNNECESSARY) : rounded;
     }
 

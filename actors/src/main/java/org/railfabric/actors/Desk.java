@@ -1,0 +1,78 @@
+package org.railfabric.actors;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.frame.Frame;
+import org.railfabric.actors.frame.Outbox;
+import org.railfabric.chance.Dice;
+import org.railfabric.railway.Digest;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.journal.Observation.Event;
+import org.railfabric.railway.journal.Totals;
+import org.railfabric.railway.truth.Truth;
+import org.railfabric.railway.truth.TruthCodec;
+import org.railfabric.scenario.Network;
+import org.railfabric.scenario.Roster;
+import org.railfabric.scenario.Scenario;
+
+/** What every entity works at: its place in the scenario, the time, and all that it sends, notes and counts. */
+final class Desk implements Journal {
+    private static final int MAX_TRUTH_BYTES = 256;
+
+    final Scenario scenario;
+    final Roster.Member member;
+    final Outbox outbox;
+    final List<Observation> observations = new ArrayList<>();
+    final Totals totals = new Totals();
+    final Digest digest = new Digest();
+    long nowUs;
+
+    private transient @Nullable ByteBuffer scratch;
+
+    Desk(Scenario scenario, Roster.Member member) {
+        this.scenario = scenario;
+        this.member = member;
+        this.outbox = new Outbox(member.address());
+    }
+
+    Network.Line line() {
+        return scenario.network().lineOf(member);
+    }
+
+    /** By name and not by address, so that adding a line leaves the draws of the others alone. */
+    Dice dice(String purpose) {
+        return Dice.of(scenario.seed(), member.name()).about(purpose);
+    }
+
+    /** The monitor has it in this cycle; a controller's entity, in the next. */
+    void tell(int destination, Truth truth) {
+        if (scratch == null) {
+            scratch = ByteBuffer.allocate(MAX_TRUTH_BYTES);
+        }
+        TruthCodec.write(truth, scratch.clear());
+        Frame frame = outbox.add(Frame.Kind.TRUTH, 0, outbox.nextCounter(), scratch.position())
+                .routeTo(destination, nowUs);
+        System.arraycopy(scratch.array(), 0, frame.bytes(), frame.offset() + Frame.HEADER_BYTES, scratch.position());
+    }
+
+    @Override
+    public void note(int entity, EventType type, String cause, Object... details) {
+        Map<String, Object> named = new LinkedHashMap<>();
+        for (int i = 0; i < details.length; i += 2) {
+            named.put((String) details[i], details[i + 1]);
+        }
+        observations.add(new Event(nowUs, nameOf(entity), type, cause, named));
+        digest.add(nowUs).add(entity).add(type.ordinal()).add(cause.hashCode());
+    }
+
+    @Override
+    public String nameOf(int address) {
+        return scenario.roster().get(address).name();
+    }
+}

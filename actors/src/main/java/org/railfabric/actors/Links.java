@@ -1,0 +1,157 @@
+package org.railfabric.actors;
+
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.frame.Frame;
+import org.railfabric.actors.frame.TelegramFrame;
+import org.railfabric.protocol.CloseReason;
+import org.railfabric.protocol.Endpoint;
+import org.railfabric.protocol.LinkListener;
+import org.railfabric.protocol.Path;
+import org.railfabric.protocol.Transmitter;
+import org.railfabric.protocol.Verdict;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Totals.Count;
+import org.railfabric.railway.monitor.TelegramAudit;
+import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Controller;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Payloads;
+
+/** Joins a controller to the safety layer: messages become telegrams, and only accepted telegrams become messages. */
+final class Links implements Comms, LinkListener {
+    private final Desk desk;
+    private final Endpoint endpoint;
+    private final TelegramAudit audit;
+    private @Nullable Message delivered;
+    private int deliveredBy;
+    private transient @Nullable ByteBuffer payload;
+
+    Links(Desk desk, Transmitter transmitter) {
+        Railway railway = desk.scenario.railway();
+        KeyRing keys = new KeyRing(desk);
+        this.desk = desk;
+        this.audit =
+                new TelegramAudit(desk.member.address(), railway.signalling().maxAgeUs(), desk);
+        this.endpoint = new Endpoint(desk.member.address(), railway.atlas().version(), keys, keys, transmitter, this);
+    }
+
+    void receive(Frame frame, Controller controller) {
+        int offset = TelegramFrame.telegramOffset(frame);
+        int length = TelegramFrame.telegramLength(frame);
+        Verdict verdict = endpoint.receive(frame.bytes(), offset, length, frame.path() == 0 ? Path.A : Path.B, nowMs());
+        desk.digest
+                .add(frame.sender())
+                .add(frame.counter())
+                .add(frame.arrivalUs())
+                .add(verdict.ordinal());
+        if (verdict != Verdict.ACCEPTED) {
+            return;
+        }
+        TelegramAudit.Origin origin = TelegramFrame.origin(frame);
+        long fingerprint = Frame.fingerprint(frame.bytes(), offset, length);
+        desk.digest.add(fingerprint);
+        if (!audit.check(origin, fingerprint, desk.nowUs)) {
+            desk.totals.add(Count.BAD_ACCEPTED, 1);
+        }
+        if (TelegramFrame.cameByAir(frame)) {
+            desk.totals.latencyMs().add((int)
+                    ((frame.arrivalUs() - origin.sentUs() + Time.MILLISECOND_US / 2) / Time.MILLISECOND_US));
+        }
+        Message message = delivered;
+        if (message != null) {
+            delivered = null;
+            controller.receive(deliveredBy, message, desk.nowUs);
+        }
+    }
+
+    /** Steps the controller, then lets the safety layer fill what silence is left. Returns when either has more to do. */
+    long step(Controller controller) {
+        long wakeUs = controller.step(desk.nowUs);
+        endpoint.poll(nowMs());
+        controller.addStateTo(desk.digest);
+        long pollMs = endpoint.nextPollMs();
+        return pollMs == Long.MAX_VALUE ? wakeUs : Math.min(wakeUs, Math.max(0, pollMs) * Time.MILLISECOND_US);
+    }
+
+    int peerCount() {
+        return endpoint.peerCount();
+    }
+
+    int peerAt(int index) {
+        return endpoint.peerAt(index);
+    }
+
+    void finish() {
+        desk.totals.add(Count.SENT, endpoint.sent());
+        desk.totals.add(Count.ACCEPTED, endpoint.count(Verdict.ACCEPTED));
+        for (Verdict verdict : Verdict.values()) {
+            if (verdict.isRejection()) {
+                desk.totals.addRejected(verdict.name(), endpoint.count(verdict));
+            }
+        }
+    }
+
+    @Override
+    public void connect(int peer) {
+        endpoint.connect(peer, nowMs());
+    }
+
+    @Override
+    public void disconnect(int peer) {
+        endpoint.disconnect(peer, nowMs());
+    }
+
+    @Override
+    public int session(int peer) {
+        return endpoint.session(peer);
+    }
+
+    @Override
+    public boolean isSilent(int peer) {
+        return endpoint.isSilent(peer, nowMs());
+    }
+
+    @Override
+    public void send(int peer, Message message) {
+        if (payload == null) {
+            payload = ByteBuffer.allocate(Endpoint.MAX_PAYLOAD);
+        }
+        Payloads.write(message, payload.clear());
+        if (message instanceof Message.Command) {
+            endpoint.sendCommand(peer, payload.flip(), nowMs());
+        } else {
+            endpoint.sendState(peer, payload.flip(), nowMs());
+        }
+    }
+
+    @Override
+    public void onState(int peer, ByteBuffer bytes) {
+        deliveredBy = peer;
+        delivered = Payloads.read(bytes);
+    }
+
+    @Override
+    public void onCommand(int peer, ByteBuffer bytes) {
+        onState(peer, bytes);
+    }
+
+    @Override
+    public void onClosed(int peer, CloseReason reason, int commandsInDoubt) {
+        if (reason != CloseReason.DISCONNECTED && reason != CloseReason.CLOSED_BY_PEER) {
+            desk.note(
+                    desk.member.address(),
+                    EventType.SESSION_LOST,
+                    reason.name().toLowerCase(Locale.ROOT),
+                    "peer",
+                    desk.nameOf(peer));
+        }
+    }
+
+    private long nowMs() {
+        return desk.nowUs / Time.MILLISECOND_US;
+    }
+}

@@ -1,0 +1,114 @@
+package org.railfabric.actors;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Edge;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.onboard.BrakeCause;
+import org.railfabric.railway.onboard.Logbook;
+import org.railfabric.railway.onboard.Onboard;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.timetable.StoppingPattern;
+import org.railfabric.railway.timetable.Trip;
+import org.railfabric.railway.truth.Footprint;
+import org.railfabric.railway.truth.Vehicle;
+
+/** Keeps the onboard unit's logbook, and adds to each entry what only the world knows. */
+final class TrainLog implements Logbook {
+    private static final int NO_CALL = -1;
+
+    private final Desk desk;
+    private final Vehicle vehicle;
+    private final LossRecord losses;
+    private int trip;
+    private int call = NO_CALL;
+    private long arrivalUs;
+    private double errorM;
+
+    TrainLog(Desk desk, Vehicle vehicle, LossRecord losses) {
+        this.desk = desk;
+        this.vehicle = vehicle;
+        this.losses = losses;
+    }
+
+    @Override
+    public void note(EventType type, String cause, Object... details) {
+        Footprint body = vehicle.footprint();
+        Edge edge = body.frontLeg().edge();
+        List<Object> all = new ArrayList<>(
+                List.of("track", edge.siting().track(), "position_m", edge.namedPositionM(body.frontOffsetM())));
+        all.addAll(List.of(details));
+        desk.note(desk.member.address(), type, cause, all.toArray());
+    }
+
+    @Override
+    public void emergencyBrake(BrakeCause cause, long authorityAgeUs) {
+        List<Object> details = new ArrayList<>(
+                List.of("speed_ms", vehicle.trueSpeedMs(), "authority_age_s", Time.seconds(authorityAgeUs)));
+        if (cause == BrakeCause.RADIO_TIMEOUT) {
+            details.addAll(losses.explain());
+        }
+        note(EventType.EMERGENCY_BRAKE, cause.label(), details.toArray());
+    }
+
+    @Override
+    public void arrived(int tripId, int callIndex) {
+        // A train that overran so far that it already stands past its next stop never moved off from the last.
+        endCall(Time.NEVER);
+        trip = tripId;
+        call = callIndex;
+        StoppingPattern pattern = trip().pattern();
+        arrivalUs = call == 0 ? Time.NEVER : desk.nowUs;
+        errorM = call == 0
+                ? Double.NaN
+                : vehicle.footprint().frontOn(pattern.route())
+                        - pattern.calls().get(call).stop().atM();
+        if (call == pattern.calls().size() - 1) {
+            note(EventType.TRIP_COMPLETED, "timetable", "trip", trip().name());
+            endCall(Time.NEVER);
+        }
+    }
+
+    @Override
+    public void departed() {
+        if (call == 0) {
+            note(EventType.TRIP_STARTED, "timetable", "trip", trip().name());
+        }
+        endCall(desk.nowUs - Time.CYCLE_US);
+    }
+
+    /** Writes the open call, unless nothing has happened at it. */
+    void endCall(long departureUs) {
+        if (call != NO_CALL && (arrivalUs != Time.NEVER || departureUs != Time.NEVER)) {
+            desk.observations.add(
+                    new Observation.Call(desk.nowUs, desk.member.name(), trip, call, arrivalUs, departureUs, errorM));
+        }
+        call = NO_CALL;
+    }
+
+    void sample(Onboard onboard) {
+        Footprint body = vehicle.footprint();
+        Edge front = body.frontLeg().edge();
+        Edge rear = body.rearLeg().edge();
+        Message.MovementAuthority authority = onboard.authority();
+        desk.observations.add(new Observation.Sample(
+                desk.nowUs,
+                desk.member.name(),
+                onboard.mode(),
+                vehicle.trueSpeedMs(),
+                front.siting().track(),
+                front.namedPositionM(body.frontOffsetM()),
+                rear.siting().track(),
+                rear.namedPositionM(body.rearOffsetM()),
+                authority == null
+                        ? Double.NaN
+                        : authority.endM()
+                                - body.frontOn(desk.scenario.railway().atlas().route(authority.route()))));
+    }
+
+    private Trip trip() {
+        return desk.scenario.railway().timetable().trips().get(trip);
+    }
+}

@@ -1,0 +1,124 @@
+package org.railfabric.actors;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.railfabric.actors.frame.Frame;
+import org.railfabric.chance.Dice;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.journal.Totals;
+import org.railfabric.railway.onboard.Onboard;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.timetable.StoppingPattern;
+import org.railfabric.railway.truth.Odometer;
+import org.railfabric.railway.truth.Truth;
+import org.railfabric.railway.truth.TruthCodec;
+import org.railfabric.railway.truth.Vehicle;
+import org.railfabric.scenario.fault.Effect;
+import org.railfabric.scenario.fault.Fault;
+
+/** A train: a body in the true world, an onboard unit that sees it through sensors, and two radios. */
+final class TrainRole implements Role {
+    /** A switch's lie takes two cycles to ask for; this leaves time to spare at any speed. */
+    private static final double SWITCH_NOTICE_S = 1;
+
+    private static final double SWITCH_NOTICE_M = 5;
+
+    private final Desk desk;
+    private final boolean trace;
+    private final Vehicle vehicle;
+    private final TrainRadio radio;
+    private final LossRecord losses;
+    private final TrainLog log;
+    private final Links links;
+    private final Onboard onboard;
+    private final List<Fault> faults;
+
+    TrainRole(Desk desk, boolean trace) {
+        Railway railway = desk.scenario.railway();
+        StoppingPattern first =
+                railway.timetable().firstTripOf(desk.member.address()).pattern();
+        double frontM = first.origin().stop().atM();
+        Odometer odometer =
+                Odometer.drawn(railway.signalling(), desk.dice("odometer"), Dice.of(desk.scenario.seed(), "balises"));
+        this.desk = desk;
+        this.trace = trace;
+        this.vehicle =
+                new Vehicle(railway.atlas(), railway.train(), railway.signalling(), first.route(), frontM, odometer);
+        this.radio = new TrainRadio(desk, vehicle);
+        this.losses = new LossRecord(desk);
+        this.log = new TrainLog(desk, vehicle, losses);
+        this.links = new Links(desk, radio);
+        this.onboard = new Onboard(railway, first.route(), frontM, desk.line().timetable(), vehicle, links, log);
+        this.faults = desk.scenario.faults().stream()
+                .filter(fault -> fault.effect() instanceof Effect.OnVehicle
+                        && fault.target().hitsTrain(desk.member.address()))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    @Override
+    public void beginCycle() {
+        vehicle.advance();
+    }
+
+    @Override
+    public void read(Frame frame) {
+        if (frame.kind() == Frame.Kind.TELEGRAM) {
+            links.receive(frame, onboard);
+        } else if (frame.kind() == Frame.Kind.LOSS) {
+            losses.read(frame);
+        } else if (TruthCodec.read(frame.body()) instanceof Truth.SwitchLie lie) {
+            vehicle.footprint().learn(lie);
+        }
+    }
+
+    @Override
+    public long act() {
+        if (links.step(onboard) == Time.NEVER) {
+            return RETIRED;
+        }
+        radio.prepareNextCycle(links);
+        if (vehicle.isOnLine()) {
+            applyFaults();
+            tellTheWorld();
+            if (trace && desk.nowUs % Time.SECOND_US == 0) {
+                log.sample(onboard);
+            }
+        }
+        return desk.nowUs + Time.CYCLE_US;
+    }
+
+    private void applyFaults() {
+        vehicle.defects().clear();
+        for (int i = 0; i < faults.size(); i++) {
+            Fault fault = faults.get(i);
+            if (fault.isActive(desk.nowUs)) {
+                ((Effect.OnVehicle) fault.effect()).impair(vehicle.defects());
+                desk.totals.feel(fault.index());
+            }
+        }
+    }
+
+    private void tellTheWorld() {
+        Message.MovementAuthority authority = onboard.authority();
+        desk.tell(
+                desk.line().monitor(),
+                vehicle.body(
+                        authority == null ? Truth.TrainBody.NO_AUTHORITY : authority.route(), onboard.protectedM()));
+        Switch ahead =
+                vehicle.footprint().facingSwitchWithin(SWITCH_NOTICE_M + SWITCH_NOTICE_S * vehicle.trueSpeedMs());
+        if (ahead != null) {
+            desk.tell(ahead.zone(), new Truth.SwitchApproach(ahead.id()));
+        }
+    }
+
+    @Override
+    public void finish() {
+        log.endCall(Time.NEVER);
+        links.finish();
+        radio.finish();
+        desk.totals.add(Totals.Count.ENERGY_J, Math.round(vehicle.tractionWorkJ()));
+    }
+}

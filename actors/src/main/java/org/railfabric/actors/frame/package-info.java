@@ -1,0 +1,2 @@
+/** Frames: the bytes that pass between entities, and the queues that they wait in. */
+package org.railfabric.actors.frame;

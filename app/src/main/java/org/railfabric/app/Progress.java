@@ -1,0 +1,49 @@
+package org.railfabric.app;
+
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Time;
+
+/** A progress bar on standard error, if a person is watching. */
+final class Progress implements AutoCloseable {
+    private static final int REFRESH_MS = 200;
+
+    private final @Nullable ProgressBar bar;
+
+    private Progress(@Nullable ProgressBar bar) {
+        this.bar = bar;
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    static Progress onTerminal(long durationUs) {
+        int columns = Integer.getInteger("railfabric.terminal.columns", 0);
+        if (columns == 0) {
+            return new Progress(null);
+        }
+        return new Progress(new ProgressBarBuilder()
+                .setTaskName("Simulating")
+                .setInitialMax(durationUs)
+                .setUnit(" s", Time.SECOND_US)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(REFRESH_MS)
+                .setConsumer(new ConsoleProgressBarConsumer(System.err, Math.min(columns - 2, 100)))
+                .clearDisplayOnFinish()
+                .build());
+    }
+
+    void show(long simulatedUs) {
+        if (bar != null) {
+            bar.stepTo(simulatedUs);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.railfabric.scenario.result;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.journal.Totals;
+import org.railfabric.scenario.Scenario;
+
+/** Takes a run's observations, adds the starts and ends of its faults, counts them, and passes them on in order. */
+public final class Recording {
+    private final Scenario scenario;
+    private final Consumer<Observation> output;
+    private final RunTally tally;
+    private final Deque<Observation.Event> faultEvents;
+
+    public Recording(Scenario scenario, Consumer<Observation> output) {
+        this.scenario = scenario;
+        this.output = output;
+        this.tally = new RunTally(scenario);
+        this.faultEvents = scenario.faults().stream()
+                .flatMap(fault -> fault.events().stream())
+                .sorted(Comparator.comparingLong(Observation::timeUs))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    public void add(Observation observation) {
+        addFaultEventsUpTo(observation.timeUs());
+        tally.add(observation);
+        output.accept(observation);
+    }
+
+    public Summary finish(long simulatedUs, Totals totals, PlatformFigures platform) {
+        addFaultEventsUpTo(simulatedUs - 1);
+        return new Summary(scenario, simulatedUs, tally, totals, platform);
+    }
+
+    private void addFaultEventsUpTo(long timeUs) {
+        while (!faultEvents.isEmpty() && faultEvents.getFirst().timeUs() <= timeUs) {
+            output.accept(faultEvents.removeFirst());
+        }
+    }
+}
