@@ -194,7 +194,8 @@
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.railfabric</arg>
+                    <!-- Ordinals index arrays and fill frames on purpose; tests pin those that reach a telegram. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.railfabric</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

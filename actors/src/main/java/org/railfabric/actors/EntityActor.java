@@ -44,7 +44,7 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Turn.class, turn -> turn.play(entity) ? this : Behaviors.stopped())
+                .onMessage(Turn.class, turn -> turn.play(entity) ? Behaviors.same() : Behaviors.stopped())
                 .onMessage(Locate.class, this::onLocate)
                 .onMessage(Begin.class, this::onBegin)
                 .onMessage(Dismiss.class, dismiss -> Behaviors.stopped())
@@ -53,7 +53,7 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
 
     private Behavior<Command> onLocate(Locate locate) {
         locate.replyTo().tell(new Located(locate.address(), getContext().getSelf()));
-        return this;
+        return Behaviors.same();
     }
 
     private Behavior<Command> onBegin(Begin begin) {
@@ -62,6 +62,6 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
         } catch (RuntimeException | Error e) {
             begin.barrier().fail(begin.member().name(), e);
         }
-        return this;
+        return Behaviors.same();
     }
 }

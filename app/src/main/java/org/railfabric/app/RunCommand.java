@@ -42,12 +42,12 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads that step the entities. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+            description = "Threads that step the entities. Default: as many as pay.")
+    private @Nullable Integer threads;
 
     @Override
     public Integer call() {
-        if (threads < 1 || threads > MAX_THREADS) {
+        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new BadInput("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
         PrintWriter err = spec.commandLine().getErr();
@@ -70,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
 
     private Summary run(Scenario scenario, Path folder, Narrative narrative, Interruption interruption) {
         try (RunFiles files = new RunFiles(folder, scenario, trace);
-                Node node = Node.start(threads);
+                Node node = Node.start(threads == null ? Node.threadsFor(scenario) : threads);
                 Progress progress = Progress.onTerminal(scenario.durationUs())) {
             return node.run(scenario, trace, new RunObserver() {
                 @Override

@@ -100,7 +100,7 @@ final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn.Barrie
             failure = e;
         }
         if (summary == null && failure == null) {
-            return this;
+            return Behaviors.same();
         }
         // The driver is for one thread at a time, so let go of it before anyone learns that the run is over.
         CloseHelper.quietClose(fabric);

@@ -20,6 +20,7 @@ import org.railfabric.scenario.result.Summary;
 public final class Node implements AutoCloseable {
     private static final Props DISPATCHER = DispatcherSelector.fromConfig("railfabric.dispatcher");
     private static final long SHUTDOWN_S = 10;
+    private static final int ENTITIES_PER_THREAD = 1000;
 
     private final ActorSystem<Void> system;
     private final Placement placement;
@@ -34,7 +35,19 @@ public final class Node implements AutoCloseable {
         this.aeron = new AeronDriver();
     }
 
-    /** @param threads how many step the entities */
+    /** A small railway runs fastest on one thread: its phases are over before a second has woken. */
+    public static int threadsFor(Scenario scenario) {
+        long standing = scenario.roster().all().stream()
+                .filter(member -> member.startUs() == 0)
+                .count();
+        return (int) Math.min(Runtime.getRuntime().availableProcessors(), 1 + standing / ENTITIES_PER_THREAD);
+    }
+
+    /**
+     * Starts a node that listens on the loopback address.
+     *
+     * @param threads how many step the entities
+     */
     public static Node start(int threads) {
         Config config = ConfigFactory.parseMap(Map.of("railfabric.threads", threads))
                 .withFallback(ConfigFactory.parseResources(Node.class, "node.conf"))

@@ -69,7 +69,6 @@ public final class Endpoint {
     }
 
     /** Judges bytes from the network, whatever they hold, and passes any payload to the listener before returning. */
-    @SuppressWarnings("EnumOrdinal")
     public Verdict receive(byte[] bytes, int offset, int length, Path path, long nowMs) {
         port.requireOutsideCallbacks();
         Objects.checkFromIndexSize(offset, length, bytes.length);
@@ -159,7 +158,6 @@ public final class Endpoint {
     }
 
     /** How often {@link #receive} has given this verdict. */
-    @SuppressWarnings("EnumOrdinal")
     public long count(Verdict verdict) {
         return verdictCounts[verdict.ordinal()];
     }

@@ -24,7 +24,11 @@ public record Network(Railway railway, RadioProfile radio, List<Line> lines, Ros
             int routeSetting,
             int monitor) {}
 
-    /** @param doors the address of its platform doors */
+    /**
+     * A station, and the zone that it lies in.
+     *
+     * @param doors the address of its platform doors
+     */
     public record Station(String name, double chainageM, int zone, int doors) {}
 
     public Line lineOf(Roster.Member member) {

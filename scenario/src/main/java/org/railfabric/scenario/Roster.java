@@ -29,6 +29,8 @@ public final class Roster {
     }
 
     /**
+     * One entity.
+     *
      * @param line the index of its line
      * @param index among those of its kind on that line
      * @param neighbourhood entities with the same one talk most among themselves

@@ -30,7 +30,11 @@ public final class ScenarioReader {
 
     private ScenarioReader() {}
 
-    /** @param settings each as {@code KEY=VALUE}, to override the file */
+    /**
+     * Reads, checks and builds a scenario.
+     *
+     * @param settings each as {@code KEY=VALUE}, to override the file
+     */
     public static Scenario read(Path file, List<String> settings) {
         byte[] bytes = Documents.bytesOf(file, new Place(file.toString(), 0, ""));
         Value document = Documents.yaml(bytes, file.toString());

@@ -8,7 +8,7 @@ public final class Words {
     private Words() {}
 
     public static String count(long number, String thing) {
-        return number(number, 0) + " " + thing + (number == 1 ? "" : "s");
+        return number((double) number, 0) + " " + thing + (number == 1 ? "" : "s");
     }
 
     public static String number(double value, int decimals) {

@@ -1,6 +1,7 @@
 package org.railfabric.railway.atlas;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +16,8 @@ public final class Atlas {
     private final List<Route> routes = new ArrayList<>();
     private final Map<Integer, List<Leg>> legsFromNode = new HashMap<>();
     private final Map<Integer, List<Leg>> legsByZone = new HashMap<>();
-    private final Map<Integer, Switch> switchByNode = new HashMap<>();
-    private final Map<Integer, List<Platform>> platformsByLeg = new HashMap<>();
+    private final @Nullable Switch[] switchByNode;
+    private final List<List<Platform>> platformsByLeg = new ArrayList<>();
     private final long version;
 
     /** Each list is in order of id, from zero. A route is given as the ids of its legs. */
@@ -33,12 +34,13 @@ public final class Atlas {
         legs.forEach(leg -> legsByZone
                 .computeIfAbsent(leg.edge().zone(), zone -> new ArrayList<>())
                 .add(leg));
-        switches.forEach(turnout -> switchByNode.put(turnout.node(), turnout));
+        this.switchByNode = new Switch[Collections.max(legsFromNode.keySet()) + 1];
+        switches.forEach(turnout -> switchByNode[turnout.node()] = turnout);
+        legs.forEach(leg -> platformsByLeg.add(new ArrayList<>(0)));
         platforms.stream()
                 .sorted(Comparator.comparingDouble(Platform::stopM))
-                .forEach(platform -> platformsByLeg
-                        .computeIfAbsent(platform.leg(), leg -> new ArrayList<>())
-                        .add(platform));
+                .forEach(platform -> platformsByLeg.get(platform.leg()).add(platform));
+        platformsByLeg.replaceAll(List::copyOf);
         legs.forEach(leg -> requireSound(leg.startNode()));
         for (List<Integer> way : routeLegs) {
             routes.add(new Route(routes.size(), way.stream().map(legs::get).toList(), this));
@@ -84,7 +86,7 @@ public final class Atlas {
     }
 
     public @Nullable Switch switchAt(int node) {
-        return switchByNode.get(node);
+        return switchByNode[node];
     }
 
     /** The switch at the end of a leg, if a train there has two ways to go. */
@@ -128,7 +130,7 @@ public final class Atlas {
     }
 
     public List<Platform> platformsOn(Leg leg) {
-        return platformsByLeg.getOrDefault(leg.id(), List.of());
+        return platformsByLeg.get(leg.id());
     }
 
     private List<Leg> legsFrom(int node) {

@@ -3,8 +3,8 @@ package org.railfabric.railway.atlas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.railfabric.railway.Digest;
@@ -83,7 +83,7 @@ public final class Profile {
 
     /** The same, but no higher than {@code ceiling} between two positions. */
     public Profile capped(double fromM, double toM, double ceiling) {
-        SortedSet<Double> starts = new TreeSet<>(List.of(Math.min(fromM - 1, startsM[0]), fromM, toM));
+        Set<Double> starts = new TreeSet<>(List.of(Math.min(fromM - 1, startsM[0]), fromM, toM));
         Arrays.stream(startsM).forEach(starts::add);
         Builder capped = new Builder();
         for (double startM : starts) {

@@ -2,8 +2,12 @@ package org.railfabric.railway.atlas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way through the network that needs no change of direction. It turns the graph into one line of positions, which is
@@ -28,10 +32,10 @@ public final class Route {
     private final Slopes slopes;
     private final double topSpeedMs;
     private final double steepestDescent;
-    private final List<Balise> balises = new ArrayList<>();
-    private final List<Passage> passages = new ArrayList<>();
-    private final List<Span> spans = new ArrayList<>();
-    private final List<Stop> stops = new ArrayList<>();
+    private final List<Balise> balises;
+    private final List<Passage> passages;
+    private final List<Span> spans;
+    private final List<Stop> stops;
 
     Route(int id, List<Leg> way, Atlas atlas) {
         this.id = id;
@@ -46,10 +50,6 @@ public final class Route {
             legIndexByEdge[i] = (long) legs[i].edge().id() << Integer.SIZE | i;
             limits.append(atM, legs[i].speedLimitsMs());
             gradients.append(atM, legs[i].slopes().gradients());
-            if (i > 0) {
-                join(legs[i - 1], legs[i], atM, atlas);
-            }
-            furnish(legs[i], atM, atlas);
             atM += legs[i].lengthM();
         }
         Arrays.sort(legIndexByEdge);
@@ -58,9 +58,25 @@ public final class Route {
         this.slopes = new Slopes(gradients.build());
         this.topSpeedMs = speedLimitsMs.highest();
         this.steepestDescent = Math.max(0, -slopes.gradients().lowest());
+        this.balises = eachLeg(i ->
+                legs[i].balises().stream().map(balise -> new Balise(balise.id(), startsM[i] + balise.atM())));
+        this.stops = eachLeg(i ->
+                atlas.platformsOn(legs[i]).stream().map(platform -> new Stop(platform, startsM[i] + platform.stopM())));
+        this.passages = eachLeg(i -> Stream.ofNullable(i == 0 ? null : passageInto(i, atlas)));
+        this.spans = spansOf(legs, startsM);
     }
 
-    private void join(Leg before, Leg after, double atM, Atlas atlas) {
+    private <T> List<T> eachLeg(IntFunction<Stream<T>> itemsOfLeg) {
+        return IntStream.range(0, legs.length)
+                .mapToObj(itemsOfLeg)
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** Null where the leg follows the one before with no switch. */
+    private @Nullable Passage passageInto(int index, Atlas atlas) {
+        Leg before = legs[index - 1];
+        Leg after = legs[index];
         Switch turnout = atlas.switchAt(before.endNode());
         boolean facing = turnout != null && turnout.toe() == before.edge().id();
         Lie lie = turnout == null
@@ -71,19 +87,23 @@ public final class Route {
             throw new IllegalArgumentException("route " + id + " has no way from edge "
                     + before.edge().id() + " to edge " + after.edge().id());
         }
-        if (turnout != null) {
-            double fromM = facing ? atM : atM - turnout.foulingM();
-            passages.add(new Passage(turnout, lie, fromM, fromM + turnout.foulingM()));
+        if (turnout == null) {
+            return null;
         }
+        double nodeM = startsM[index];
+        return new Passage(
+                turnout, lie, facing ? nodeM : nodeM - turnout.foulingM(), facing ? nodeM + turnout.foulingM() : nodeM);
     }
 
-    private void furnish(Leg leg, double startM, Atlas atlas) {
-        leg.balises().forEach(balise -> balises.add(new Balise(balise.id(), startM + balise.atM())));
-        atlas.platformsOn(leg).forEach(platform -> stops.add(new Stop(platform, startM + platform.stopM())));
-        int zone = leg.edge().zone();
-        boolean continues = !spans.isEmpty() && spans.get(spans.size() - 1).zone() == zone;
-        double fromM = continues ? spans.remove(spans.size() - 1).fromM() : startM;
-        spans.add(new Span(zone, fromM, startM + leg.lengthM()));
+    private static List<Span> spansOf(Leg[] legs, double[] startsM) {
+        List<Span> spans = new ArrayList<>();
+        for (int i = 0; i < legs.length; i++) {
+            int zone = legs[i].edge().zone();
+            boolean continues = i > 0 && legs[i - 1].edge().zone() == zone;
+            double fromM = continues ? spans.remove(spans.size() - 1).fromM() : startsM[i];
+            spans.add(new Span(zone, fromM, startsM[i] + legs[i].lengthM()));
+        }
+        return List.copyOf(spans);
     }
 
     public int id() {
@@ -145,19 +165,19 @@ public final class Route {
     }
 
     public List<Balise> balises() {
-        return Collections.unmodifiableList(balises);
+        return balises;
     }
 
     public List<Passage> passages() {
-        return Collections.unmodifiableList(passages);
+        return passages;
     }
 
     public List<Span> spans() {
-        return Collections.unmodifiableList(spans);
+        return spans;
     }
 
     public List<Stop> stops() {
-        return Collections.unmodifiableList(stops);
+        return stops;
     }
 
     /** The index of the span that holds a position; the last, for one beyond the end. */

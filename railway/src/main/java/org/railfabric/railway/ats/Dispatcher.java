@@ -91,7 +91,7 @@ public final class Dispatcher implements Controller {
             Trip other = trip(id);
             boolean ahead = other.pattern().id() == trip.pattern().id() && other.departureUs() < trip.departureUs();
             boolean waiting =
-                    nowUs < other.wakeUs() + CALL_IN_US || isOnFirstTrip(other) && !comms.isSilent(other.train());
+                    nowUs < other.wakeUs() + CALL_IN_US || (isOnFirstTrip(other) && !comms.isSilent(other.train()));
             if (ahead && waiting) {
                 return true;
             }

@@ -6,7 +6,11 @@ import org.railfabric.railway.journal.EventType;
 public interface Logbook {
     void note(EventType type, String cause, Object... details);
 
-    /** @param authorityAgeUs how long ago the last authority arrived */
+    /**
+     * The emergency brake has just been applied.
+     *
+     * @param authorityAgeUs how long ago the last authority arrived
+     */
     void emergencyBrake(BrakeCause cause, long authorityAgeUs);
 
     /** The train stands at the call with this index in the trip's stopping pattern. */

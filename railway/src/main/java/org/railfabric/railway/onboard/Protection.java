@@ -18,6 +18,8 @@ public final class Protection {
     }
 
     /**
+     * Checks this cycle's movement.
+     *
      * @param dangerM the end of the protection distance
      * @return why the train must be stopped, or null if it need not
      */

@@ -58,6 +58,8 @@ public sealed interface Message {
     record BorderReport(List<SharedTrain> trains) implements Message {}
 
     /**
+     * One train in a border report.
+     *
      * @param term rises when responsibility moves or track is given back, and so dates a grant
      * @param responsible whether the sender answers for the train
      * @param limitM from the responsible zone, how far it wants track; from the other, how far it grants it
@@ -79,7 +81,11 @@ public sealed interface Message {
     /** Zone controller to ATS tracking, and on to route setting. */
     record Sightings(List<Sighting> trains) implements Message {}
 
-    /** @param routedToM how far the switches are locked for the train */
+    /**
+     * Where a zone believes a train to be.
+     *
+     * @param routedToM how far the switches are locked for the train
+     */
     record Sighting(int train, int route, double frontM, double routedToM, boolean silent) {}
 
     /** Train to ATS timetable. {@code after} is the trip just worked, if any. */

@@ -70,7 +70,11 @@ public final class Vehicle implements Cab {
         return appliedMs2;
     }
 
-    /** @param route that of the train's authority, or {@link Truth.TrainBody#NO_AUTHORITY} */
+    /**
+     * The train as the monitor should see it.
+     *
+     * @param route that of the train's authority, or {@link Truth.TrainBody#NO_AUTHORITY}
+     */
     public Truth.TrainBody body(int route, double protectedM) {
         return new Truth.TrainBody(
                 footprint.legIds(),

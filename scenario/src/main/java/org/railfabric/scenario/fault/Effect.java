@@ -6,7 +6,11 @@ import org.railfabric.railway.truth.Defects;
 public interface Effect {
     /** Acts on frames in the air. */
     interface OnFrames extends Effect {
-        /** @param radio 0 for the one that led when the train entered the line, 1 for the other */
+        /**
+         * Whether a frame in this direction, on this radio, is lost.
+         *
+         * @param radio 0 for the one that led when the train entered the line, 1 for the other
+         */
         boolean blocks(boolean uplink, int radio);
     }
 

@@ -37,7 +37,11 @@ public final class Documents {
 
     private Documents() {}
 
-    /** @param namedAt where the user named this file */
+    /**
+     * Reads a whole file.
+     *
+     * @param namedAt where the user named this file
+     */
     public static byte[] bytesOf(Path file, Place namedAt) {
         String name = namedAt.key().isEmpty() ? "it" : file.toString();
         try (InputStream in = Files.newInputStream(file)) {

@@ -11,7 +11,11 @@ public final class Overrides {
 
     private Overrides() {}
 
-    /** @param setting such as {@code radio.loss=0.1} or {@code faults[0].for=10s} */
+    /**
+     * Returns the document with one value changed.
+     *
+     * @param setting such as {@code radio.loss=0.1} or {@code faults[0].for=10s}
+     */
     public static Value apply(Value document, String setting, String option) {
         Place place = new Place(option, 0, "");
         int equals = setting.indexOf('=');

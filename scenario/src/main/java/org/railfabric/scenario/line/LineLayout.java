@@ -18,7 +18,7 @@ import org.railfabric.scenario.Network;
  * <pre>
  * up    ==[platform]=========================W===siding===|
  *                                          /
- * down  =============[platform]=======W==+==spur==|
+ * down  =============[platform]==========W===spur===|
  * </pre>
  */
 final class LineLayout {
@@ -150,10 +150,12 @@ final class LineLayout {
 
     /** Joins the siding of {@code arriving} to the start of {@code leaving}, and returns the route that begins there. */
     private int route(Track arriving, Track leaving) {
+        int start = arriving.last().toNode();
+        int end = leaving.first().fromNode();
         Edge crossover = shuntingEdge(
                 leaving.name() + "-crossover",
-                arriving.last().toNode(),
-                leaving.first().fromNode(),
+                start,
+                end,
                 CROSSOVER_M,
                 leaving.first().zone(),
                 arriving.siding().chainageM(0),

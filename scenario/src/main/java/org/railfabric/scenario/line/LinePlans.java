@@ -35,7 +35,11 @@ public final class LinePlans {
         this.files = files;
     }
 
-    /** @param files receives a copy of each track file, under the path by which the scenario as run refers to it */
+    /**
+     * Reads or generates the lines.
+     *
+     * @param files receives a copy of each track file, under the path by which the scenario as run refers to it
+     */
     public static List<LinePlan> read(Section network, Path scenarioFile, Map<String, byte[]> files) {
         network.allowOnly(List.of("lines", "generate"));
         if (network.has("lines") == network.has("generate")) {
