@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The track as a graph of edges, with its switches, platforms and routes. A node with one edge is a buffer stop. */
@@ -51,10 +52,12 @@ public final class Atlas {
     private void requireSound(int node) {
         Switch turnout = switchAt(node);
         List<Integer> edges =
-                legsFrom(node).stream().map(leg -> leg.edge().id()).toList();
+                legsFrom(node).stream().map(leg -> leg.edge().id()).sorted().toList();
         boolean sound = turnout == null
                 ? edges.size() <= 2
-                : edges.size() == 3 && edges.containsAll(List.of(turnout.toe(), turnout.left(), turnout.right()));
+                : edges.equals(Stream.of(turnout.toe(), turnout.left(), turnout.right())
+                        .sorted()
+                        .toList());
         if (!sound) {
             throw new IllegalArgumentException("edges " + edges + " meet at node " + node + " without a switch to fit");
         }

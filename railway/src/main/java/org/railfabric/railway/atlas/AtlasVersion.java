@@ -19,7 +19,11 @@ final class AtlasVersion {
             edge.balises().forEach(balise -> digest.add(balise.id()).addReal(balise.atM()));
         }
         for (Switch turnout : switches) {
-            digest.add(turnout.toe()).add(turnout.left()).add(turnout.right()).addReal(turnout.foulingM());
+            digest.add(turnout.toe())
+                    .add(turnout.left())
+                    .add(turnout.right())
+                    .addReal(turnout.foulingM())
+                    .add(turnout.zone());
         }
         for (Platform platform : platforms) {
             digest.add(platform.leg())

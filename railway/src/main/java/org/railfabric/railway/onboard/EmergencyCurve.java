@@ -34,4 +34,13 @@ public final class EmergencyCurve {
                 - traction * poweredM;
         return budget <= 0 ? 0 : Math.sqrt(linear * linear + 2 * budget) - linear;
     }
+
+    /** The longest stop of a train that rolls down a steady descent with no traction; infinite if none is sure. */
+    static double rollingStopM(TrainType train, double descent, double speedMs) {
+        double gravity = GRAVITY_MS2 * descent;
+        double unbrakedS = REACTION_S + BUILD_UP_S;
+        double topMs = speedMs + gravity * unbrakedS;
+        double brake = Math.max(0, train.emergencyBrakeMs2() - gravity);
+        return (speedMs + topMs) / 2 * unbrakedS + topMs * topMs / (2 * brake);
+    }
 }

@@ -27,8 +27,7 @@ public final class Protection {
         if (odometry.isLost()) {
             return BrakeCause.LOST_POSITION;
         }
-        // Half of the permitted rollback is kept for the brake to act in.
-        if (speedMs < 0 && odometry.rolledBackM() > design.rollbackM() / 2) {
+        if (speedMs < 0 && worstRollbackM(-speedMs) > design.rollbackM()) {
             return BrakeCause.ROLLBACK;
         }
         if (speedMs != 0 && doorsReleased) {
@@ -44,6 +43,13 @@ public final class Protection {
         return speedMs > staticProfileMs(frontM) + design.overspeedToleranceMs() ? BrakeCause.OVERSPEED : null;
     }
 
+    /** How far back the train could end up if it were tripped now. The safe rear relies on a bound for this. */
+    private double worstRollbackM(double backwardsMs) {
+        double gradient = odometry.route().slopes().gradientUnder(odometry.estimateM(), train.lengthM());
+        return odometry.rolledBackM() * (1 + design.odometryError())
+                + EmergencyCurve.rollingStopM(train, Math.max(0, gradient), backwardsMs / (1 - design.speedError()));
+    }
+
     /** The speed that a driver should keep under with the safe front at {@code frontM}. The tolerance lies above it. */
     public double permittedMs(double frontM, double dangerM) {
         return Math.min(staticProfileMs(frontM), interventionMs(frontM, dangerM, 0) - design.overspeedToleranceMs());
@@ -53,7 +59,7 @@ public final class Protection {
     private double staticProfileMs(double frontM) {
         Profile limits = odometry.route().speedLimitsMs();
         double toleranceMs = design.overspeedToleranceMs();
-        double permittedMs = Math.min(train.maxSpeedMs(), limits.lowest(odometry.safeRearM(), frontM));
+        double permittedMs = Math.min(train.maxSpeedMs(), limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
         double horizonM = frontM + design.reachM(train, odometry.route());
         for (int step = limits.stepAt(frontM) + 1; step < limits.steps() && limits.startM(step) < horizonM; step++) {
             double limitMs = limits.value(step);

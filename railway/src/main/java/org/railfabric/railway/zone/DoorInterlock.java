@@ -81,7 +81,8 @@ final class DoorInterlock implements Lookout {
         if (face == null || train == null) {
             return true;
         }
-        if (!train.standing || Math.abs(train.estimateM - stopM(face, train)) > design.stoppingWindowM()) {
+        boolean closesItsOwn = !request.open() && face.train == train.address;
+        if (!closesItsOwn && !standsAt(face, train)) {
             return false;
         }
         if (face.train != train.address || face.request != request.serial()) {
@@ -91,6 +92,10 @@ final class DoorInterlock implements Lookout {
             face.order.give(new DoorOrder(face.serial, request.platform(), request.open()));
         }
         return true;
+    }
+
+    private boolean standsAt(Face face, TrackedTrain train) {
+        return train.standing && Math.abs(train.estimateM - stopM(face, train)) <= design.stoppingWindowM();
     }
 
     /** Infinity if the train's route does not pass this platform. */
@@ -119,7 +124,7 @@ final class DoorInterlock implements Lookout {
         Obstacle nearest = known;
         for (Face face : faces) {
             // The train that they opened for is held by its own onboard unit.
-            boolean openedForIt = face.train == train.address && train.standing;
+            boolean openedForIt = face.train == train.address && standsAt(face, train);
             if (!isProvenLocked(face) && !openedForIt) {
                 double stopM = stopM(face, train);
                 double startM = Math.max(fromM, stopM - face.platform.lengthM());

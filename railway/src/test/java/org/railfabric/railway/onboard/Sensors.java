@@ -1,0 +1,44 @@
+package org.railfabric.railway.onboard;
+
+import static org.railfabric.railway.Time.CYCLE_S;
+
+import java.util.List;
+
+/** One cycle's readings, from a cab that obeys nothing. */
+record Sensors(double travelledM, List<Cab.BaliseReading> balises) implements Cab {
+    static Sensors ran(double travelledM) {
+        return new Sensors(travelledM, List.of());
+    }
+
+    static Sensors ranOver(double travelledM, int balise, double sinceM) {
+        return new Sensors(travelledM, List.of(new Cab.BaliseReading(balise, sinceM)));
+    }
+
+    @Override
+    public double speedMs() {
+        return travelledM / CYCLE_S;
+    }
+
+    @Override
+    public boolean doorsClosed() {
+        return true;
+    }
+
+    @Override
+    public void drive(double effortMs2) {}
+
+    @Override
+    public void applyEmergencyBrake(boolean applied) {}
+
+    @Override
+    public void openDoors(boolean open) {}
+
+    @Override
+    public void changeEnds() {}
+
+    @Override
+    public void enterLine() {}
+
+    @Override
+    public void leaveLine() {}
+}

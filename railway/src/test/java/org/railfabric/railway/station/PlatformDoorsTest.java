@@ -1,0 +1,67 @@
+package org.railfabric.railway.station;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.railfabric.railway.Fixtures.NEXT_ZONE;
+import static org.railfabric.railway.Fixtures.ZONE;
+import static org.railfabric.railway.Time.CYCLE_US;
+import static org.railfabric.railway.Time.SECOND_US;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.railfabric.railway.Wire;
+import org.railfabric.railway.telegram.Message.DoorOrder;
+import org.railfabric.railway.telegram.Message.DoorStatus;
+import org.railfabric.railway.truth.DoorDrive;
+
+class PlatformDoorsTest {
+    private final Wire wire = new Wire();
+    private final DoorDrive drive = new DoorDrive(3 * SECOND_US);
+    private final PlatformDoors doors = new PlatformDoors(ZONE, new TreeMap<>(Map.of(7, drive)), wire);
+    private long nowUs;
+
+    @Test
+    void doorsAreReportedUnlockedAsSoonAsTheyStartToOpen() {
+        doors.receive(ZONE, new DoorOrder(1, 7, true), nowUs);
+
+        assertThat(statusAfter(1)).isEqualTo(new DoorStatus(7, 1, false));
+    }
+
+    @Test
+    void orderToCloseIsDoneOnlyWhenTheyHaveLocked() {
+        doors.receive(ZONE, new DoorOrder(1, 7, true), nowUs);
+        statusAfter(30);
+
+        doors.receive(ZONE, new DoorOrder(2, 7, false), nowUs);
+
+        assertThat(statusAfter(14)).isEqualTo(new DoorStatus(7, 1, false));
+        assertThat(statusAfter(1)).isEqualTo(new DoorStatus(7, 2, true));
+    }
+
+    @Test
+    void orderFromAnotherZoneOrForAnotherPlatformMovesNothing() {
+        doors.receive(NEXT_ZONE, new DoorOrder(1, 7, true), nowUs);
+        doors.receive(ZONE, new DoorOrder(1, 8, true), nowUs);
+
+        assertThat(statusAfter(1)).isEqualTo(new DoorStatus(7, 0, true));
+    }
+
+    @Test
+    void statusIsRepeatedInCaseItWasLostAndAtOnceInANewSession() {
+        statusAfter(21);
+        assertThat(wire.sentTo(ZONE, DoorStatus.class)).hasSize(2);
+
+        wire.setSession(2);
+        statusAfter(1);
+        assertThat(wire.sentTo(ZONE, DoorStatus.class)).hasSize(3);
+    }
+
+    private DoorStatus statusAfter(int cycles) {
+        for (int cycle = 0; cycle < cycles; cycle++) {
+            drive.advance(CYCLE_US);
+            doors.step(nowUs);
+            nowUs += CYCLE_US;
+        }
+        return wire.lastTo(ZONE, DoorStatus.class);
+    }
+}

@@ -1,0 +1,147 @@
+package org.railfabric.railway.telegram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.railfabric.railway.telegram.Message.BorderReport;
+import org.railfabric.railway.telegram.Message.DoorOrder;
+import org.railfabric.railway.telegram.Message.DoorRequest;
+import org.railfabric.railway.telegram.Message.DoorStatus;
+import org.railfabric.railway.telegram.Message.Handover;
+import org.railfabric.railway.telegram.Message.LogOff;
+import org.railfabric.railway.telegram.Message.LoggedOff;
+import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Message.PositionReport;
+import org.railfabric.railway.telegram.Message.SetRoute;
+import org.railfabric.railway.telegram.Message.SharedTrain;
+import org.railfabric.railway.telegram.Message.Sighting;
+import org.railfabric.railway.telegram.Message.Sightings;
+import org.railfabric.railway.telegram.Message.TripAssignment;
+import org.railfabric.railway.telegram.Message.TripRequest;
+import org.railfabric.railway.telegram.Message.Working;
+import org.railfabric.railway.telegram.Message.Workings;
+
+class PayloadsTest {
+    private static final int MAX_PAYLOAD = 1300;
+
+    /** A message and its bytes, field by field. Distances and speeds are in thousandths: 1 m is 0x3e8. */
+    record Vector(Message message, String hex) {
+        byte[] bytes() {
+            return HexFormat.of().parseHex(hex.replace(" ", ""));
+        }
+    }
+
+    static Stream<Vector> vectors() {
+        return Stream.of(
+                new Vector(
+                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, true),
+                        "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 01"),
+                new Vector(
+                        new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 4),
+                        "01 00000001 00000002 000003e8 000007d0 03 00000004"),
+                new Vector(
+                        new BorderReport(
+                                List.of(new SharedTrain(1, 2, 3, true, false, 1, 2, 100, ObstacleKind.SWITCH))),
+                        "02 0001 00000001 00000002 00000003 01 00 000003e8 000007d0 000186a0 02"),
+                new Vector(new BorderReport(List.of()), "02 0000"),
+                new Vector(
+                        new Sightings(List.of(new Sighting(1, 2, 1, 2, true))),
+                        "03 0001 00000001 00000002 000003e8 000007d0 01"),
+                new Vector(new DoorStatus(1, 2, true), "04 00000001 00000002 01"),
+                new Vector(new DoorRequest(1, 2, true), "05 00000001 00000002 01"),
+                new Vector(new DoorOrder(1, 2, false), "06 00000001 00000002 00"),
+                new Vector(new Handover(1, 2, 3), "07 00000001 00000002 00000003"),
+                new Vector(new LogOff(), "08"),
+                new Vector(new LoggedOff(), "09"),
+                new Vector(new TripRequest(-1), "0a ffffffff"),
+                new Vector(new TripAssignment(1, 2, 1L << 32, true), "0b 00000001 00000002 0000000100000000 01"),
+                new Vector(
+                        new Workings(List.of(new Working(1, 2, 1), new Working(3, 4, 2))),
+                        "0c 0002 00000001 00000002 000003e8 00000003 00000004 000007d0"),
+                new Vector(new SetRoute(new Working(1, 2, 1)), "0d 00000001 00000002 000003e8"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("vectors")
+    void messageAndBytesTurnIntoEachOther(Vector vector) {
+        ByteBuffer bytes = ByteBuffer.wrap(vector.bytes());
+
+        assertThat(write(vector.message())).isEqualTo(vector.bytes());
+        assertThat(Payloads.read(bytes)).isEqualTo(vector.message());
+        assertThat(bytes.remaining()).isZero();
+    }
+
+    @Test
+    void everyMessageHasAVector() {
+        List<Class<?>> types = Stream.of(Message.class, Message.Command.class)
+                .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                .filter(Class::isRecord)
+                .toList();
+
+        assertThat(types).allMatch(type -> vectors().anyMatch(vector -> type.isInstance(vector.message())));
+    }
+
+    @Test
+    void obstacleKindsKeepTheirCodes() {
+        Map<ObstacleKind, Integer> codes = Map.of(
+                ObstacleKind.NONE,
+                0,
+                ObstacleKind.TRAIN,
+                1,
+                ObstacleKind.SWITCH,
+                2,
+                ObstacleKind.BUFFER_STOP,
+                3,
+                ObstacleKind.PLATFORM_DOORS,
+                4,
+                ObstacleKind.ZONE_BORDER,
+                5);
+
+        for (ObstacleKind kind : ObstacleKind.values()) {
+            assertThat((int) write(new MovementAuthority(0, 0, 0, 0, kind, 0))[17])
+                    .as(kind.name())
+                    .isEqualTo(codes.get(kind));
+        }
+    }
+
+    @Test
+    void distancesAreRoundedToTheNearestMillimetre() {
+        assertThat(Payloads.read(ByteBuffer.wrap(write(new SetRoute(new Working(1, 2, 1.2346))))))
+                .isEqualTo(new SetRoute(new Working(1, 2, 1.235)));
+    }
+
+    @Test
+    void distanceTooLargeForItsFieldIsRefusedAndNotWrapped() {
+        assertThatThrownBy(() -> write(new SetRoute(new Working(1, 2, 2_200_000))))
+                .isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void batchesKeepEveryItemAndEachFitsInATelegram() {
+        List<Sighting> sightings = IntStream.range(0, 500)
+                .mapToObj(train -> new Sighting(train, 0, 1, 2, false))
+                .toList();
+
+        assertThat(Payloads.batches(sightings).stream().flatMap(List::stream)).containsExactlyElementsOf(sightings);
+        assertThat(Payloads.batches(sightings)).allMatch(batch -> write(new Sightings(batch)).length <= MAX_PAYLOAD);
+        assertThat(Payloads.batches(Collections.nCopies(500, new Working(1, 2, 3))))
+                .allMatch(batch -> write(new Workings(batch)).length <= MAX_PAYLOAD);
+    }
+
+    private static byte[] write(Message message) {
+        ByteBuffer out = ByteBuffer.allocate(10 * MAX_PAYLOAD);
+        Payloads.write(message, out);
+        return Arrays.copyOf(out.array(), out.position());
+    }
+}

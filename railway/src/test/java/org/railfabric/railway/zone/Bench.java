@@ -1,0 +1,86 @@
+package org.railfabric.railway.zone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.railfabric.railway.Fixtures.DESIGN;
+import static org.railfabric.railway.Fixtures.ZONE;
+import static org.railfabric.railway.Time.CYCLE_US;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.railfabric.railway.Fixtures;
+import org.railfabric.railway.Notes;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.Wire;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Message.SetRoute;
+import org.railfabric.railway.telegram.Message.Working;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.truth.SwitchMachine;
+
+/** One zone controller, with the test as its trains. Safe fronts are 1 m ahead of the front, safe rears 103 m behind. */
+final class Bench {
+    static final int ATS = 110;
+
+    final Wire wire = new Wire();
+    final Notes notes = new Notes();
+    final SwitchMachine machine = new SwitchMachine(DESIGN.switchThrowUs());
+    private final Atlas atlas;
+    private final ZoneController zone;
+    private long nowUs;
+
+    Bench(Atlas atlas) {
+        this.atlas = atlas;
+        this.zone =
+                new ZoneController(Fixtures.railway(atlas), ZONE, new TreeMap<>(Map.of(0, machine)), ATS, wire, notes);
+    }
+
+    /** Returns whether the train was let in. */
+    boolean enter(int train, int route, double frontM) {
+        tell(train, Fixtures.report(atlas.route(route), frontM, 0, 0, true));
+        return !wire.sentTo(train, MovementAuthority.class).isEmpty();
+    }
+
+    /** Reports, and acknowledges the last authority. */
+    void report(int train, int route, double frontM, double speedMs) {
+        report(train, route, frontM, speedMs, authority(train).serial());
+    }
+
+    void report(int train, int route, double frontM, double speedMs, int obeyed) {
+        tell(train, Fixtures.report(atlas.route(route), frontM, speedMs, obeyed, false));
+    }
+
+    void setRoute(int train, int route) {
+        tell(ATS, new SetRoute(new Working(train, route, atlas.route(route).lengthM())));
+    }
+
+    /** Delivers a message, and runs until every train has had a new authority. */
+    void tell(int peer, Message message) {
+        zone.receive(peer, message, nowUs);
+        run(Time.seconds(DESIGN.reportPeriodUs()));
+    }
+
+    void run(double seconds) {
+        for (long us = 0; us < Time.micros(seconds); us += CYCLE_US) {
+            machine.advance(CYCLE_US);
+            zone.step(nowUs);
+            nowUs += CYCLE_US;
+        }
+    }
+
+    MovementAuthority authority(int train) {
+        return wire.lastTo(train, MovementAuthority.class);
+    }
+
+    /** The authority ends the protection distance short of this obstacle. */
+    void assertHeldBy(int train, ObstacleKind kind, double atM) {
+        assertThat(authority(train).obstacle()).isEqualTo(kind);
+        assertThat(authority(train).endM()).isCloseTo(atM - 25, within(1e-6));
+    }
+
+    void assertClearRoad(int train) {
+        assertThat(authority(train).obstacle()).isEqualTo(ObstacleKind.NONE);
+    }
+}
