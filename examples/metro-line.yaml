@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../docs/scenario.schema.json
 # An hour on a made-up metro line. Two trains lose their radio: one for too short a time to matter, one for long
 # enough to be braked.
 version: 1

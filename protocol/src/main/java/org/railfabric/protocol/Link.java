@@ -154,7 +154,8 @@ final class Link {
         }
         redundancy.remember(answer, path, nowMs);
         if (!wanted || !initiator.awaitsAnswer()) {
-            return verdict;
+            // The answer to a repeated connect may come after telegrams that were sent later, so it is not accepted.
+            return Verdict.OFFER;
         }
         CloseReason mismatch = Handshake.mismatchIn(answer, port.atlasVersion());
         if (mismatch != null) {

@@ -4,7 +4,7 @@ package org.railfabric.protocol;
 public enum Verdict {
     /** Proven authentic, fresh and in order. Only such a telegram can reach the application. */
     ACCEPTED,
-    /** An authentic request to connect. It may be a recording, so it delivers nothing and ends nothing. */
+    /** An authentic connect, which may be a recording, or an answer that is no longer awaited. It ends nothing. */
     OFFER,
     /** The other path's copy of a telegram already taken. */
     SECOND_COPY,

@@ -88,6 +88,19 @@ class HandshakeTest {
     }
 
     @Test
+    void answerToARepeatedConnectIsNotAcceptedOnceTheSessionIsOpen() {
+        bench.connect(train);
+        zone.receive(train.intercept(), Path.A, 0);
+        byte[] first = zone.intercept();
+        train.endpoint.poll(600);
+        zone.receive(train.intercept(), Path.A, 600);
+        byte[] second = zone.intercept();
+
+        assertThat(train.receive(first, Path.A, 700)).isEqualTo(Verdict.ACCEPTED);
+        assertThat(train.receive(second, Path.A, 800)).isEqualTo(Verdict.OFFER);
+    }
+
+    @Test
     void otherAtlasIsRefusedOpenlyUntilItIsReplaced() {
         zone.restart(Party.ATLAS + 1);
         bench.connect(train);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Route {
     /** A switch on the route, the lie that the route needs, and the stretch over which a train is in its way. */
-    public record Passage(Switch turnout, Lie lie, double fromM, double toM) {}
+    public record Passage(Switch turnout, Lie lie, boolean facing, double fromM, double toM) {}
 
     /** An unbroken stretch that one zone controller owns. */
     public record Span(int zone, double fromM, double toM) {}
@@ -92,7 +92,11 @@ public final class Route {
         }
         double nodeM = startsM[index];
         return new Passage(
-                turnout, lie, facing ? nodeM : nodeM - turnout.foulingM(), facing ? nodeM + turnout.foulingM() : nodeM);
+                turnout,
+                lie,
+                facing,
+                facing ? nodeM : nodeM - turnout.foulingM(),
+                facing ? nodeM + turnout.foulingM() : nodeM);
     }
 
     private static List<Span> spansOf(Leg[] legs, double[] startsM) {

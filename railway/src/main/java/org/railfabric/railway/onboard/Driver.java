@@ -22,6 +22,9 @@ public final class Driver {
     /** The share of the brake that a plan may use downhill. The rest corrects for what a balise reveals. */
     private static final double PLANNED_BRAKE_SHARE = 0.88;
 
+    /** As a share of the distance left, so that a train that is unsure of its position still gets there. */
+    private static final double MAX_CAUTION = 0.1;
+
     private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
@@ -52,12 +55,21 @@ public final class Driver {
         if (distanceM <= speedMs * CYCLE_S / 2) {
             accelerationMs2 = -speedMs * speedMs / (2 * distanceM);
         } else {
-            double nextMs = Math.min(limitMs(speedMs, dangerM), approachMs(speedMs, distanceM, 0));
+            double aimM = Math.min(toStopM - cautionM(toStopM), toAuthorityEndM);
+            double nextMs = Math.min(limitMs(speedMs, dangerM), approachMs(speedMs, aimM, 0));
             accelerationMs2 = (Math.max(0, nextMs) - speedMs) / CYCLE_S;
         }
         double midwayM = odometry.estimateM() + speedMs * CYCLE_S / 2;
         double gradient = odometry.route().slopes().gradientUnder(midwayM, train.lengthM());
         return accelerationMs2 + train.resistanceMs2(speedMs) + GRAVITY_MS2 * gradient;
+    }
+
+    /**
+     * Until the last balise, the train aims short by its doubt. What a balise reveals then lets it ease the brake, and
+     * never makes it brake harder than planned.
+     */
+    private double cautionM(double toStopM) {
+        return toStopM <= Odometry.LAST_BALISE_M ? 0 : Math.min(odometry.intervalM(), MAX_CAUTION * toStopM);
     }
 
     private double limitMs(double speedMs, double dangerM) {
@@ -90,7 +102,7 @@ public final class Driver {
         double climbM = slopes.heightOfTrainM(frontM + distanceM, train.lengthM())
                 - slopes.heightOfTrainM(frontM, train.lengthM());
         double availableMs2 = PLANNED_BRAKE_SHARE * train.fullBrakeMs2() + GRAVITY_MS2 * climbM / distanceM;
-        double brakeMs2 = Math.max(0, Math.min(train.serviceBrakeMs2() * (1 - design.speedError()), availableMs2));
+        double brakeMs2 = Math.max(0, Math.min(train.serviceBrakeMs2() * (1 - design.odometryError()), availableMs2));
 
         // next² = target² + 2 brake (distance - (speed + next) cycle / 2)
         double half = brakeMs2 * CYCLE_S / 2;

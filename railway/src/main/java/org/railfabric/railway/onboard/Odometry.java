@@ -61,6 +61,15 @@ public final class Odometry {
         lost = true;
     }
 
+    /** Only the switches within its protection are known to lie for the train. Past another, it could be anywhere. */
+    public void checkSwitches(double protectedM) {
+        if (safeFrontM() > protectedM) {
+            lost |= route.passages().stream()
+                    .anyMatch(passage ->
+                            passage.facing() && passage.fromM() >= protectedM && passage.fromM() < safeFrontM());
+        }
+    }
+
     /** What was the rear becomes the front, on a route that leads the other way. */
     public void changeEnds(Route newRoute) {
         double frontM = newRoute.positionOf(route, estimateM - lengthM);

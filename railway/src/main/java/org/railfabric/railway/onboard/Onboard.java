@@ -72,6 +72,10 @@ public final class Onboard implements Controller {
     }
 
     private void supervise(long nowUs) {
+        MovementAuthority authority = zones.authority();
+        if (authority != null) {
+            odometry.checkSwitches(authority.protectedM());
+        }
         BrakeCause cause = protection.supervise(cab.speedMs(), dangerM(), duty.doorsReleased());
         if (cause == null && zones.hasTimedOut(nowUs)) {
             cause = BrakeCause.RADIO_TIMEOUT;

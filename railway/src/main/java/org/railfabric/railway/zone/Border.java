@@ -130,6 +130,10 @@ final class Border {
         }
         List<SharedTrain> shared = new ArrayList<>();
         for (TrackedTrain train : trains.all()) {
+            if (train.zoneAhead() == neighbour && comms.isSilent(neighbour)) {
+                // The track is still kept, but word of a new obstacle on it could no longer reach the train.
+                train.grant = null;
+            }
             if (isReadyForHandover(train)) {
                 train.sponsor = neighbour;
                 train.term++;
@@ -158,8 +162,7 @@ final class Border {
                 && train.zoneBehind() == TrackedTrain.NOBODY
                 && leastFrontM > train.territory().toM()
                 && grant != null
-                && grant.inContact()
-                && !comms.isSilent(neighbour);
+                && grant.inContact();
     }
 
     private SharedTrain describe(TrackedTrain train, double limitM) {

@@ -48,6 +48,21 @@ class OdometryTest {
     }
 
     @Test
+    void facingSwitchPassedOutsideTheProtectionLosesThePosition() {
+        Atlas junction = Fixtures.junction();
+        Odometry pastFacing = new Odometry(DESIGN, 100, junction.route(0), 1001);
+        Odometry pastTrailing = new Odometry(DESIGN, 100, junction.route(2), 1001);
+
+        pastFacing.checkSwitches(1200);
+        assertThat(pastFacing.isLost()).isFalse();
+        pastFacing.checkSwitches(1000);
+        pastTrailing.checkSwitches(980);
+
+        assertThat(pastFacing.isLost()).isTrue();
+        assertThat(pastTrailing.isLost()).isFalse();
+    }
+
+    @Test
     void correctionAtABaliseIsNotRollingBack() {
         odometry.update(Sensors.ran(50.8));
         odometry.update(Sensors.ranOver(0.1, 5, 0));

@@ -35,6 +35,18 @@ class BorderTest {
     }
 
     @Test
+    void authorityFallsBackToTheBorderWhenTheNeighbourFallsSilent() {
+        zone.enter(1, UP, 750);
+        grant(true);
+
+        zone.wire.silence(NEXT_ZONE);
+        zone.run(5);
+
+        assertThat(zone.authority(1).endM()).isEqualTo(1000 - Fixtures.DESIGN.protectionM());
+        assertThat(zone.authority(1).protectedM()).isEqualTo(1080);
+    }
+
+    @Test
     void grantForTrackThatWasGivenBackNeverCountsAgain() {
         zone.enter(1, UP, 750);
         grant(true);

@@ -69,7 +69,7 @@ final class ServicePlanner {
         List<StoppingPattern> both = List.of(pattern(line, 0, times.get(0)), pattern(line, 1, times.get(1)));
         List<Long> turnaroundsUs =
                 List.of(turnaroundUs(times.get(1), times.get(0)), turnaroundUs(times.get(0), times.get(1)));
-        // A longer run then begins as a shorter one does: trains turn back for trips that lie just past the end.
+        // Trains go on turning back until the end, for trips that lie just past it.
         long horizonUs = durationUs + (service.turnback() ? Collections.max(turnaroundsUs) + service.headwayUs() : 0);
         List<Deque<Draft>> arrivals = List.of(new ArrayDeque<>(), new ArrayDeque<>());
         int fleet = 0;
@@ -142,7 +142,8 @@ final class ServicePlanner {
                 + design.protectionM()
                 + design.rollbackM()
                 + 3 * design.odometryError() * Balises.MAX_SPACING_M;
-        int room = (int) (2 * lineM / eachM) + 2;
+        // Each track goes on for a train's length past both termini. One siding is counted, and one kept free.
+        int room = 2 * (int) ((lineM + 2 * train.lengthM()) / eachM) + 1;
         if (service.turnback() && fleet > room) {
             throw service.headwayPlace()
                     .error("this needs " + fleet + " trains on " + line.name() + ", which has room for " + room

@@ -1,0 +1,89 @@
+package org.railfabric.chaos;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.railfabric.cluster.Node;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.journal.Observation.Call;
+import org.railfabric.railway.journal.Observation.Event;
+import org.railfabric.railway.journal.Observation.Sample;
+import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.result.Summary;
+
+/** A scenario run through the real engine, on a node that stays warm for all tests. */
+record Outcome(Summary summary, List<Observation> observations) {
+    private static final Node NODE = Node.start(1);
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(NODE::close));
+    }
+
+    static Outcome of(String yaml, String... settings) {
+        return on(NODE, scenario(yaml, settings));
+    }
+
+    static Outcome on(Node node, Scenario scenario) {
+        List<Observation> observations = new ArrayList<>();
+        return new Outcome(node.run(scenario, true, observations::add), observations);
+    }
+
+    static Scenario scenario(String yaml, String... settings) {
+        try {
+            Path file = Files.writeString(Files.createTempFile("scenario", ".yaml"), "version: 1\n" + yaml);
+            try {
+                return ScenarioReader.read(file, List.of(settings));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    double number(String field) {
+        return summary.number(field).doubleValue();
+    }
+
+    String digest() {
+        return summary.totals().digest();
+    }
+
+    List<Event> events(EventType type) {
+        return all(Event.class).filter(event -> event.type() == type).toList();
+    }
+
+    List<Call> calls() {
+        return all(Call.class).toList();
+    }
+
+    List<Call> callsOf(String train) {
+        return all(Call.class).filter(call -> call.train().equals(train)).toList();
+    }
+
+    List<Sample> samples() {
+        return all(Sample.class).toList();
+    }
+
+    List<Sample> samplesOf(String train) {
+        return all(Sample.class).filter(sample -> sample.train().equals(train)).toList();
+    }
+
+    Sample sample(String train, int second) {
+        return samplesOf(train).stream()
+                .filter(sample -> sample.timeUs() == second * Time.SECOND_US)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private <T> Stream<T> all(Class<T> type) {
+        return observations.stream().filter(type::isInstance).map(type::cast);
+    }
+}
