@@ -42,7 +42,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads that step the entities. Default: as many as pay.")
+            description = "Threads that step the entities. Default: chosen by the railway's size.")
     private @Nullable Integer threads;
 
     @Override

@@ -96,7 +96,7 @@ final class Border {
         // A train is not let in where it could not be spoken to.
         guest.wantedM =
                 comms.isSilent(guest.address) ? guest.claim.endM() : Math.max(guest.claim.endM(), shared.limitM());
-        guest.limit = obstacles.nearest(guest, guest.claim.frontM());
+        guest.limit = obstacles.nearestAhead(guest);
         guest.claim.extendTo(guest.limit.atM());
         if (guest.limit.kind() == ObstacleKind.NONE && guest.wantedM < shared.limitM()) {
             guest.limit = new Obstacle(guest.limit.atM(), ObstacleKind.ZONE_BORDER);

@@ -23,7 +23,7 @@ final class MovingBlock {
         Signalling design = railway.signalling();
         Claim claim = train.claim;
         train.wantedM = Math.max(claim.endM(), claim.frontM() + design.reachM(railway.train(), train.route()));
-        train.limit = acrossTheBorder(train, obstacles.nearest(train, claim.frontM()));
+        train.limit = acrossTheBorder(train, obstacles.nearestAhead(train));
         double limitM = train.limit.atM();
         int serial = train.authorities.issue(limitM, nowUs + design.reportPeriodUs());
         claim.extendTo(limitM);

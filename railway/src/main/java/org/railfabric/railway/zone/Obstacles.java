@@ -13,6 +13,11 @@ final class Obstacles {
         this.lookouts = new ArrayList<>(lookouts);
     }
 
+    /** A train that has overrun its claim gains nothing by it: the search then starts where the claim ends. */
+    Obstacle nearestAhead(TrackedTrain train) {
+        return nearest(train, Math.min(train.claim.frontM(), train.claim.endM()));
+    }
+
     /** The nearest obstacle beyond a position: at the latest, the end of this zone or of what the train can use. */
     Obstacle nearest(TrackedTrain train, double fromM) {
         Route.Span territory = train.territory();
