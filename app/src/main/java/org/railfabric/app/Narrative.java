@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.result.NetworkCounts;
 import org.railfabric.scenario.result.Summary;
 
@@ -24,8 +22,6 @@ final class Narrative {
 
     private final Scenario scenario;
     private final String name;
-    private final List<Event> violations = new ArrayList<>();
-    private final List<Event> brakes = new ArrayList<>();
 
     Narrative(Scenario scenario, String name) {
         this.scenario = scenario;
@@ -39,23 +35,24 @@ final class Narrative {
                 .collect(Collectors.joining(", "));
     }
 
-    void observe(Observation observation) {
-        if (observation instanceof Event event) {
-            if (event.type() == EventType.VIOLATION && violations.size() < MOST_LISTED) {
-                violations.add(event);
-            } else if (event.type() == EventType.EMERGENCY_BRAKE && brakes.size() < MOST_LISTED) {
-                brakes.add(event);
-            }
-        }
-    }
-
     void tell(Summary summary, Path folder, PrintWriter out) {
         out.println(name + ": " + verdict(summary));
         out.println(Words.clock(summary.simulatedUs()) + " of service on " + network(scenario));
         out.println();
         tellFigures(summary, out);
-        list("Violations", violations, whole(summary, "safety.violations"), this::violation, out);
-        list("Emergency brakes", brakes, whole(summary, "safety.emergency_brakes"), this::brake, out);
+        tellFaults(summary, out);
+        list(
+                "Violations",
+                summary.tally().firstViolations(),
+                whole(summary, "safety.violations"),
+                this::violation,
+                out);
+        list(
+                "Emergency brakes",
+                summary.tally().firstEmergencyBrakes(),
+                whole(summary, "safety.emergency_brakes"),
+                this::brake,
+                out);
         if (!summary.isInterrupted() && !summary.unmetExpectations().isEmpty()) {
             out.println();
             out.println("Not as expected");
@@ -82,10 +79,7 @@ final class Narrative {
     private static void tellFigures(Summary run, PrintWriter out) {
         long completed = whole(run, "service.trips_completed");
         long overdue = whole(run, "service.trips_overdue");
-        long rejected = Summary.fields().stream()
-                .filter(field -> field.startsWith("telegrams.rejected."))
-                .mapToLong(field -> whole(run, field))
-                .sum();
+        long behindS = whole(run, "service.behind_at_end_s");
         Number gapM = run.number("safety.min_gap_m");
         out.println("  Service    " + Words.count(completed, "trip") + " completed, "
                 + (whole(run, "service.trips_started") - completed) + " under way"
@@ -93,16 +87,48 @@ final class Narrative {
                 + Words.count(whole(run, "trains.peak"), "train") + "; " + figure(run, "service.energy_kwh", 0)
                 + " kWh");
         out.println("  Delay      mean " + figure(run, "service.delay_s.mean", 1) + " s, 95th percentile "
-                + figure(run, "service.delay_s.p95", 1) + " s, worst " + figure(run, "service.delay_s.max", 1) + " s");
+                + figure(run, "service.delay_s.p95", 1) + " s, worst " + figure(run, "service.delay_s.max", 1) + " s"
+                + (behindS > whole(run, "service.delay_s.max")
+                        ? "; at the end, one arrival was already " + Words.seconds((double) behindS) + " late"
+                        : ""));
         out.println("  Safety     " + Words.count(whole(run, "safety.violations"), "violation") + ", "
                 + Words.count(whole(run, "safety.emergency_brakes"), "emergency brake")
                 + (gapM == null ? "" : "; closest trains " + Words.length(gapM.doubleValue()) + " apart"));
-        out.println("  Telegrams  " + figure(run, "telegrams.sent", 0) + " sent, " + Words.number((double) rejected, 0)
-                + " rejected, " + figure(run, "telegrams.bad_accepted", 0) + " wrongly accepted");
+        out.println("  Telegrams  " + figure(run, "telegrams.sent", 0) + " sent, "
+                + figure(run, "telegrams.bad_accepted", 0) + " wrongly accepted; " + rejections(run));
         out.println(
                 "  Radio      " + figure(run, "radio.telegrams_lost", 0) + " of " + figure(run, "radio.telegrams", 0)
                         + " telegrams lost; " + Words.count(whole(run, "radio.handovers"), "handover")
                         + "; 99 % within " + figure(run, "radio.latency_ms.p99", 0) + " ms");
+    }
+
+    private void tellFaults(Summary summary, PrintWriter out) {
+        List<Fault> felt = scenario.faults().stream()
+                .filter(fault -> summary.totals().felt(fault.index()))
+                .toList();
+        if (!felt.isEmpty()) {
+            out.println();
+            out.println("Faults");
+            felt.stream().limit(MOST_LISTED).forEach(fault -> out.println("  " + fault.describe()));
+            tellRest(felt.size() - MOST_LISTED, out);
+        }
+    }
+
+    private static void tellRest(long count, PrintWriter out) {
+        if (count > 0) {
+            out.println("  and " + Words.number((double) count, 0) + " more, in " + RunFiles.EVENTS);
+        }
+    }
+
+    /** Such as "12 stale, 3 corrupt". */
+    private static String rejections(Summary run) {
+        String prefix = "telegrams.rejected.";
+        List<String> parts = Summary.fields().stream()
+                .filter(field -> field.startsWith(prefix) && whole(run, field) > 0)
+                .map(field -> figure(run, field, 0) + " "
+                        + field.substring(prefix.length()).replace('_', ' '))
+                .toList();
+        return parts.isEmpty() ? "none rejected" : "rejected: " + String.join(", ", parts);
     }
 
     private static void list(
@@ -114,9 +140,7 @@ final class Narrative {
         out.println(title);
         events.forEach(event ->
                 out.println("  " + Words.clock(event.timeUs()) + "  " + event.entity() + " " + words.apply(event)));
-        if (total > events.size()) {
-            out.println("  and " + Words.number((double) (total - events.size()), 0) + " more, in " + RunFiles.EVENTS);
-        }
+        tellRest(total - events.size(), out);
     }
 
     private String violation(Event event) {

@@ -56,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
         try (Interruption interruption = Interruption.watch()) {
             Path folder = out == null ? OutputFolder.fresh(options.name()) : OutputFolder.claim(out, scenario, force);
             Narrative narrative = new Narrative(scenario, options.name());
-            Summary summary = run(scenario, folder, narrative, interruption);
+            Summary summary = run(scenario, folder, interruption);
             RunFiles.writeSummary(folder, summary);
             if (!summary.isInterrupted()) {
                 summary.faultsNeverFelt()
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Summary run(Scenario scenario, Path folder, Narrative narrative, Interruption interruption) {
+    private Summary run(Scenario scenario, Path folder, Interruption interruption) {
         try (RunFiles files = new RunFiles(folder, scenario, trace);
                 Node node = Node.start(threads == null ? Node.threadsFor(scenario) : threads);
                 Progress progress = Progress.onTerminal(scenario.durationUs())) {
@@ -76,7 +76,6 @@ final class RunCommand implements Callable<Integer> {
                 @Override
                 public void observe(Observation observation) {
                     files.write(observation);
-                    narrative.observe(observation);
                 }
 
                 @Override

@@ -39,7 +39,7 @@ class RunCommandTest {
                 .startsWith("metro-line: safe, as expected")
                 .containsPattern("0:08:3[23]  Blue-T3 on Blue:up at [\\d,]+ m, \\d\\d km/h: radio timeout")
                 .contains("lost to radio-blackout on Blue-T3 from 0:08:30 for 8 s")
-                .doesNotContain("Blue-T2");
+                .containsOnlyOnce("radio timeout");
     }
 
     @Test
@@ -132,7 +132,7 @@ class RunCommandTest {
 
     @Test
     void anUnmetExpectationExitsWithOneAndAnIdleFaultIsAWarning() {
-        Cli run = Cli.run("run", Cli.EXAMPLE, "--out", folder, "--set", "duration=6min", "--set", "faults[1].at=7min");
+        Cli run = Cli.run("run", Cli.EXAMPLE, "--out", folder, "--set", "duration=6min", "--set", "faults[1].at=1s");
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains("safety.emergency_brakes is 0, expected at least 1");

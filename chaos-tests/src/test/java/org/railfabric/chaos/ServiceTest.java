@@ -48,6 +48,16 @@ class ServiceTest {
     }
 
     @Test
+    void trainsThatAllWaitAtOnceStillEnterInOrder() {
+        Outcome run = Outcome.of(LINE, "service={headway: 40s, dwell: 90s, trips: 4}", "duration=10min");
+
+        assertThat(run.events(EventType.TRAIN_ENTERED).stream()
+                        .filter(event -> event.details().get("track").equals("L1:up")))
+                .extracting(Event::entity)
+                .containsExactly("L1-T1", "L1-T3", "L1-T5", "L1-T7");
+    }
+
+    @Test
     void aTrainTurnsBackThroughTheSidingAndOverTheCrossover() {
         assertThat(HEALTHY.samplesOf("L1-T1").stream()
                         .map(Observation.Sample::track)

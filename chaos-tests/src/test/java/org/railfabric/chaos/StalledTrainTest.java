@@ -58,6 +58,27 @@ class StalledTrainTest {
     }
 
     @Test
+    void aTrainStoppedOnAClimbThatIsTooSteepForItStaysWhereItIs() {
+        Outcome run = Outcome.of("""
+                duration: 15min
+                network:
+                  lines:
+                    - name: B
+                      stations: [{name: A, at: 0m}, {name: Top, at: 720m}, {name: C, at: 2km}]
+                      gradients: [{from: 400m, slope: 60permil}, {from: 580m, slope: 0}]
+                service: {headway: 40s, trips: 2, dwell: 90s, turnback: false}
+                train: {max_force: 150kN}
+                """);
+
+        // It queued behind the first train, with all of its 120 m on the climb.
+        assertThat(run.sample("B-T3", 300).frontM())
+                .isBetween(520.0, 580.0)
+                .isEqualTo(run.sample("B-T3", 899).frontM());
+        assertThat(run.number("safety.emergency_brakes")).isZero();
+        assertThat(run.number("service.behind_at_end_s")).isBetween(700.0, 900.0 - 40);
+    }
+
+    @Test
     void aTripThatNeverEndsIsOverdueFifteenMinutesAfterItsPlannedEnd() {
         Outcome run = Outcome.of(STALL, "faults=[{type: train-stall, train: L1-T7, at: 6min}]");
 

@@ -68,6 +68,14 @@ public final class ScenarioReader {
         Network network =
                 new NetworkBuilder(train, signalling, radio, seed).build(plans, service, durationUs, warnings);
         List<Fault> faults = Faults.read(root, network);
+        faults.stream()
+                .filter(fault -> fault.startUs() >= durationUs)
+                .forEach(fault ->
+                        warnings.add(fault.place().describe(fault.describe() + " starts after the run has ended")));
+        if (2 * Time.roundUp(radio.latency().baseUs(), Time.CYCLE_US) > signalling.maxAgeUs()) {
+            warnings.add(root.placeOf("radio")
+                    .describe("a round trip takes longer than signalling.max_age, so no train will get a session"));
+        }
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
         files.put(Scenario.FILE, Documents.toYaml(root.used()).getBytes(StandardCharsets.UTF_8));
         return new Scenario(seed, durationUs, network, faults, expectations, warnings, files);

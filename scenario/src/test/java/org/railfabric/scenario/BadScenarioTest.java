@@ -112,6 +112,22 @@ class BadScenarioTest {
     }
 
     @Test
+    void aLimitFarBeyondTheLastStation() {
+        assertRefused(
+                TWO_STOPS + "      limits: [{from: 50km, speed: 40km/h}]",
+                "s.yaml:8: network.lines[0].limits[0].from",
+                "off the line");
+    }
+
+    @Test
+    void aNetworkTooLargeToBuild() {
+        assertRefused(
+                "version: 1\nnetwork: {generate: {lines: 5000, stations: 1000}}",
+                "s.yaml:2: network.generate",
+                "the limit");
+    }
+
+    @Test
     void brokenSyntax() {
         assertRefused(TWO_STOPS + "train: {length: 90m\nseed: 2", "s.yaml:9: ", "bad syntax", "starts on line 8");
     }

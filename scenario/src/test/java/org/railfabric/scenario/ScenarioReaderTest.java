@@ -141,6 +141,16 @@ class ScenarioReaderTest {
     }
 
     @Test
+    void warnsOfAFaultAfterTheEndAndOfARadioTooSlowForAnySession() throws IOException {
+        assertThat(Scenarios.read(
+                                folder, TWO_STOPS + "radio: {latency: 1.1s}\nfaults: [{type: radio-blackout, at: 1h}]")
+                        .warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("s.yaml:9: faults[0]", "after the run has ended"),
+                        warning -> assertThat(warning).contains("s.yaml:8: radio", "max_age"));
+    }
+
+    @Test
     void warnsOfWhatWillRunButNotAsMeant() throws IOException {
         String hump = TWO_STOPS + "      gradients: [{from: 500m, slope: 60permil}, {from: 650m, slope: 0}]\n";
 

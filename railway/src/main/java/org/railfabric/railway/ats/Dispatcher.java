@@ -32,6 +32,9 @@ public final class Dispatcher implements Controller {
     /** The id of the trip that each train is on, where that needs switches set. */
     private final SortedMap<Integer, Integer> working = new TreeMap<>();
 
+    /** The id of the trip that each train waits to be given. */
+    private final SortedMap<Integer, Integer> asking = new TreeMap<>();
+
     private long nextWorkingsUs;
 
     /** @param routes the ids of those that this module answers for */
@@ -51,18 +54,28 @@ public final class Dispatcher implements Controller {
             int id = request.after() == Trip.NONE
                     ? timetable.firstTripOf(train).id()
                     : trip(request.after()).next();
-            Trip trip = trip(id);
-            comms.send(
-                    train, new Message.TripAssignment(id, trip.pattern().id(), trip.departureUs(), trip.turnsBack()));
-            if (trip.turnsBack() || !trip.entersService()) {
-                working.put(train, id);
-                nextWorkingsUs = nowUs;
-            }
+            asking.put(train, id);
         }
+    }
+
+    /** Returns whether the train has had its answer. New trains get theirs in turn, and so enter in order. */
+    private boolean assign(Trip trip, long nowUs) {
+        if (trip.entersService() && mustLetAnotherIn(trip, nowUs)) {
+            return false;
+        }
+        comms.send(
+                trip.train(),
+                new Message.TripAssignment(trip.id(), trip.pattern().id(), trip.departureUs(), trip.turnsBack()));
+        if (trip.turnsBack() || !trip.entersService()) {
+            working.put(trip.train(), trip.id());
+            nextWorkingsUs = nowUs;
+        }
+        return true;
     }
 
     @Override
     public long step(long nowUs) {
+        asking.values().removeIf(id -> assign(trip(id), nowUs));
         if (nowUs >= nextWorkingsUs) {
             nextWorkingsUs = nowUs + PERIOD_US;
             comms.connect(routeSetting);
@@ -79,12 +92,12 @@ public final class Dispatcher implements Controller {
             }
             Payloads.batches(workings).forEach(batch -> comms.send(routeSetting, new Message.Workings(batch)));
         }
-        return nextWorkingsUs;
+        return asking.isEmpty() ? nextWorkingsUs : nowUs + Time.CYCLE_US;
     }
 
     /**
-     * A train stays in its siding while an earlier trip's train has yet to enter at the same platform. That one needs a
-     * gap, and would never find one behind a stream of trains that turn back.
+     * Whether an earlier trip's train has yet to enter at the same platform. That one needs a gap, and would never find
+     * one behind a stream of trains that turn back.
      */
     private boolean mustLetAnotherIn(Trip trip, long nowUs) {
         for (int id : firstTrips) {
@@ -100,7 +113,7 @@ public final class Dispatcher implements Controller {
     }
 
     private boolean isOnFirstTrip(Trip first) {
-        return working.getOrDefault(first.train(), first.id()) == first.id();
+        return asking.getOrDefault(first.train(), working.getOrDefault(first.train(), first.id())) == first.id();
     }
 
     private Trip trip(int id) {
@@ -109,6 +122,7 @@ public final class Dispatcher implements Controller {
 
     @Override
     public void addStateTo(Digest digest) {
+        digest.add(asking.size());
         working.forEach((train, trip) -> digest.add(train).add(trip));
     }
 }

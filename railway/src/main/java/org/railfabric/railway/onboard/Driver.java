@@ -25,6 +25,8 @@ public final class Driver {
     /** As a share of the distance left, so that a train that is unsure of its position still gets there. */
     private static final double MAX_CAUTION = 0.1;
 
+    private static final double STARTING_MARGIN_MS2 = 0.005;
+
     private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
@@ -48,7 +50,7 @@ public final class Driver {
         double toAuthorityEndM = authorityEndM - odometry.safeFrontM();
         boolean staysPut = toStopM <= ARRIVED_M || toAuthorityEndM < Math.min(MOVE_OFF_M, toStopM);
         double distanceM = Math.min(toStopM, toAuthorityEndM);
-        if (speedMs < 0 || distanceM <= 0 || (speedMs == 0 && staysPut)) {
+        if (speedMs < 0 || distanceM <= 0 || (speedMs == 0 && (staysPut || !canStart()))) {
             return holdMs2();
         }
         double accelerationMs2;
@@ -62,6 +64,15 @@ public final class Driver {
         double midwayM = odometry.estimateM() + speedMs * CYCLE_S / 2;
         double gradient = odometry.route().slopes().gradientUnder(midwayM, train.lengthM());
         return accelerationMs2 + train.resistanceMs2(speedMs) + GRAVITY_MS2 * gradient;
+    }
+
+    /** A train too weak for the climb that it stands on keeps its brake on, as each try would roll it further back. */
+    private boolean canStart() {
+        Slopes slopes = odometry.route().slopes();
+        double gradient = Math.max(
+                slopes.gradientUnder(odometry.safeFrontM(), train.lengthM()),
+                slopes.gradientUnder(odometry.estimateM() - odometry.intervalM(), train.lengthM()));
+        return train.tractionMs2(0) > GRAVITY_MS2 * gradient + train.resistanceMs2(0) + STARTING_MARGIN_MS2;
     }
 
     /**

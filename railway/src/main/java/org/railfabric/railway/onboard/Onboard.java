@@ -67,7 +67,10 @@ public final class Onboard implements Controller {
             supervise(nowUs);
             drive();
         }
-        zones.report(cab.speedMs(), duty.isEntering(), nowUs);
+        zones.keepSessions(nowUs);
+        if (dispatch.hasTrip() || !duty.isEntering()) {
+            zones.report(cab.speedMs(), duty.isEntering(), nowUs);
+        }
         return nowUs + Time.CYCLE_US;
     }
 

@@ -55,11 +55,7 @@ final class ZoneContact {
     }
 
     void report(double speedMs, boolean entering, long nowUs) {
-        if (nowUs < nextReportUs) {
-            return;
-        }
-        keepSessions();
-        if (comms.session(responsible) == 0 || odometry.isLost()) {
+        if (nowUs < nextReportUs || comms.session(responsible) == 0 || odometry.isLost()) {
             return;
         }
         nextReportUs = nowUs + design.reportPeriodUs();
@@ -81,7 +77,11 @@ final class ZoneContact {
                         entering));
     }
 
-    private void keepSessions() {
+    /** Looked at as each report falls due. */
+    void keepSessions(long nowUs) {
+        if (nowUs < nextReportUs) {
+            return;
+        }
         Route route = odometry.route();
         double leadM = design.reachM(train, route) + LEAD_S * Math.min(train.maxSpeedMs(), route.topSpeedMs());
         int first = route.spanIndexAt(odometry.safeRearM());

@@ -26,6 +26,9 @@ public final class LinePlans {
 
     private record Step(double fromM, double value, Place place) {}
 
+    /** The track goes on past a terminus, but a step further out than this is a slip of the pen. */
+    private static final double BEYOND_END_M = 1000;
+
     private final Path scenarioFile;
     private final Map<String, byte[]> files;
     private final Set<String> names = new HashSet<>();
@@ -142,10 +145,11 @@ public final class LinePlans {
                         step.quantity("slope", SLOPE, null, "-150permil", "150permil"),
                         step.placeOf("from")));
         double startM = stations.get(0).atM();
+        double endM = stations.get(stations.size() - 1).atM();
         Alignment alignment = new Alignment(
                 stations.stream().map(Station::atM).toList(),
-                profile(startM, speedMs, limits),
-                profile(startM, 0, gradients),
+                profile(startM, endM, speedMs, limits),
+                profile(startM, endM, 0, gradients),
                 List.of(new Stretch(startM, surroundings)),
                 platformSpeedMs);
         return new LinePlan(
@@ -177,7 +181,7 @@ public final class LinePlans {
         }
     }
 
-    private static Profile profile(double startM, double startValue, List<Step> steps) {
+    private static Profile profile(double startM, double endM, double startValue, List<Step> steps) {
         Profile.Builder profile = new Profile.Builder();
         if (steps.isEmpty() || steps.get(0).fromM() > startM) {
             profile.from(startM, startValue);
@@ -186,6 +190,9 @@ public final class LinePlans {
         for (Step step : steps) {
             if (step.fromM() <= lastM) {
                 throw step.place().error("out of order: it must lie beyond " + Words.length(lastM));
+            }
+            if (step.fromM() > endM + BEYOND_END_M) {
+                throw step.place().error("this is off the line, whose last station is at " + Words.length(endM));
             }
             lastM = step.fromM();
             profile.from(step.fromM(), step.value());

@@ -27,6 +27,8 @@ public final class NetworkBuilder {
     /** Telegrams give positions in millimetres, in 32 bits. */
     private static final double MAX_LINE_M = 2_000_000;
 
+    private static final int MAX_WAYSIDE = 500_000;
+
     private final TrainType train;
     private final Signalling design;
     private final RadioModel radio;
@@ -42,6 +44,7 @@ public final class NetworkBuilder {
     }
 
     public Network build(List<LinePlan> plans, Service service, long durationUs, List<String> warnings) {
+        requireModest(plans);
         List<Network.Line> lines = new ArrayList<>();
         plans.forEach(plan -> lines.add(equip(plan, lines.size())));
         Atlas atlas = atlasBuilder.build();
@@ -71,6 +74,19 @@ public final class NetworkBuilder {
                     .describe("it is no longer than the dwell, so trains will queue and run late"));
         }
         return new Network(new Railway(atlas, train, design, planner.timetable()), radio.profile(), lines, roster);
+    }
+
+    private void requireModest(List<LinePlan> plans) {
+        double wayside = 0;
+        for (LinePlan plan : plans) {
+            wayside += plan.stops.size()
+                    + (plan.alignment.lastStopM() - plan.alignment.firstStopM())
+                            / radio.profile().spacingM();
+            if (wayside > MAX_WAYSIDE) {
+                throw plan.place.error("the network has more than " + Words.number(MAX_WAYSIDE, 0)
+                        + " stations and access points, which is the limit");
+            }
+        }
     }
 
     private Network.Line equip(LinePlan plan, int line) {

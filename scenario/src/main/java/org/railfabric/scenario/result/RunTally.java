@@ -1,9 +1,12 @@
 package org.railfabric.scenario.result;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.railfabric.railway.Labelled;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.Distribution;
@@ -11,6 +14,7 @@ import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Call;
 import org.railfabric.railway.journal.Observation.Event;
+import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Scenario;
 
@@ -19,12 +23,16 @@ public final class RunTally {
     /** Delays are counted in steps of this. */
     static final long DELAY_STEP_US = 100_000;
 
+    private static final int MOST_KEPT = 8;
     private static final long OVERDUE_US = 15 * 60 * Time.SECOND_US;
 
     private final Scenario scenario;
-    private final Map<EventType, Map<String, Long>> eventsByCause = new EnumMap<>(EventType.class);
+    private final Map<EventType, Map<String, Long>> eventsByCause = new TreeMap<>();
     private final Distribution delays = new Distribution();
     private final BitSet completedInTime = new BitSet();
+    private final int[] nextCall;
+    private final List<Event> firstViolations = new ArrayList<>();
+    private final List<Event> firstBrakes = new ArrayList<>();
     private int onLine;
     private int peak;
     private long peakSeenUs;
@@ -32,6 +40,7 @@ public final class RunTally {
 
     public RunTally(Scenario scenario) {
         this.scenario = scenario;
+        this.nextCall = new int[scenario.railway().timetable().trips().size()];
     }
 
     public void add(Observation observation) {
@@ -43,6 +52,7 @@ public final class RunTally {
                     - trip.departureUs()
                     - trip.pattern().calls().get(call.call()).arrivalUs();
             delays.add((int) ((Math.max(0, lateUs) + DELAY_STEP_US / 2) / DELAY_STEP_US));
+            nextCall[trip.id()] = call.call() + 1;
             if (call.call() == trip.pattern().calls().size() - 1 && lateUs <= OVERDUE_US) {
                 completedInTime.set(trip.id());
             }
@@ -51,6 +61,12 @@ public final class RunTally {
 
     private void add(Event event) {
         eventsByCause.computeIfAbsent(event.type(), type -> new HashMap<>()).merge(event.cause(), 1L, Long::sum);
+        if (event.type() == EventType.VIOLATION && firstViolations.size() < MOST_KEPT) {
+            firstViolations.add(event);
+        }
+        if (event.type() == EventType.EMERGENCY_BRAKE && firstBrakes.size() < MOST_KEPT) {
+            firstBrakes.add(event);
+        }
         if (event.type() == EventType.TRAIN_ENTERED || event.type() == EventType.TRAIN_LEFT) {
             // One train may enter in the cycle in which another leaves; only whole cycles count towards the peak.
             if (event.timeUs() > peakSeenUs) {
@@ -61,6 +77,28 @@ public final class RunTally {
             onLine += change;
             trainUs -= change * event.timeUs();
         }
+    }
+
+    public List<Event> firstViolations() {
+        return Collections.unmodifiableList(firstViolations);
+    }
+
+    public List<Event> firstEmergencyBrakes() {
+        return Collections.unmodifiableList(firstBrakes);
+    }
+
+    /** How long the latest of the arrivals that have not happened yet has been due. */
+    long behindUs(long endUs) {
+        long behindUs = 0;
+        for (Trip trip : scenario.trips()) {
+            List<StoppingPattern.Call> calls = trip.pattern().calls();
+            int next = Math.max(1, nextCall[trip.id()]);
+            if (next < calls.size()) {
+                behindUs = Math.max(
+                        behindUs, endUs - trip.departureUs() - calls.get(next).arrivalUs());
+            }
+        }
+        return behindUs;
     }
 
     long count(EventType type) {

@@ -47,6 +47,7 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("service.delay_s.mean", run -> delayS(run.tally.delays().mean()));
         NUMBERS.put("service.delay_s.p95", run -> delayS(run.tally.delays().percentile(95)));
         NUMBERS.put("service.delay_s.max", run -> delayS(run.tally.delays().percentile(100)));
+        NUMBERS.put("service.behind_at_end_s", run -> seconds(run.tally.behindUs(run.simulatedUs)));
         NUMBERS.put("service.energy_kwh", run -> rounded(run.totals.get(Count.ENERGY_J) / J_PER_KWH));
         addByCause("safety.violations", "_by_kind.", EventType.VIOLATION, Violation.values());
         addByCause("safety.emergency_brakes", "_by_cause.", EventType.EMERGENCY_BRAKE, BrakeCause.values());
@@ -138,9 +139,10 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         return tally.count(EventType.VIOLATION) == 0 && unmetExpectations().isEmpty();
     }
 
+    /** Of those that started. */
     public List<Fault> faultsNeverFelt() {
         return scenario.faults().stream()
-                .filter(fault -> !totals.felt(fault.index()))
+                .filter(fault -> fault.startUs() < simulatedUs && !totals.felt(fault.index()))
                 .toList();
     }
 
