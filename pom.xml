@@ -35,7 +35,7 @@
     <aeron.version>1.47.4</aeron.version>
     <slf4j.version>2.0.17</slf4j.version>
     <tests.included/>
-    <tests.excluded>long</tests.excluded>
+    <tests.excluded>long, benchmark</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -136,11 +136,20 @@
   </build>
 
   <profiles>
-    <!-- Only the tests tagged "long": those that take minutes, or build a copy of the project. -->
+    <!-- Only the tests tagged "long": those that take minutes, or need more than a JDK. -->
     <profile>
       <id>long</id>
       <properties>
         <tests.included>long</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+
+    <!-- Targets for speed. They need a machine with nothing else to do, so CI leaves them out. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <tests.included>benchmark</tests.included>
         <tests.excluded/>
       </properties>
     </profile>
@@ -194,8 +203,9 @@
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Ordinals index arrays and fill frames on purpose; tests pin those that reach a telegram. -->
-                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.railfabric</arg>
+                    <!-- Ordinals index arrays and fill frames on purpose; tests pin those that reach a telegram.
+                         Records that hold bytes are messages, and are never compared. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.railfabric</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -55,6 +55,19 @@
     <finalName>railfabric</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lab</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <testClassesDirectory>${project.basedir}/../chaos-tests/target/test-classes</testClassesDirectory>
+              <includes><include>**/lab/*Test.java</include></includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

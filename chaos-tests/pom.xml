@@ -18,4 +18,16 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These start the command itself, so the app module runs them once it is compiled. -->
+          <excludes><exclude>**/lab/**</exclude></excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

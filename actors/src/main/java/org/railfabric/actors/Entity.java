@@ -37,6 +37,12 @@ final class Entity {
         return retire();
     }
 
+    byte[] save(Cast.Codec codec) {
+        desk.outbox.shed();
+        desk.observations.clear();
+        return codec.write(this);
+    }
+
     private void begin(long nowUs) {
         desk.nowUs = nowUs;
         desk.outbox.clear();

@@ -1,5 +1,6 @@
 package org.railfabric.actors;
 
+import java.time.Duration;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -9,7 +10,6 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.cluster.sharding.typed.javadsl.EntityTypeKey;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.Roster;
-import org.railfabric.scenario.Scenario;
 
 /**
  * The actor of one train, zone controller, access point, station subsystem, ATS module or monitor. All share a type
@@ -25,16 +25,23 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
 
     public record Located(int address, ActorRef<Command> actor) {}
 
-    public record Begin(Scenario scenario, Roster.Member member, boolean trace, Turn.Barrier barrier)
+    /**
+     * Gives the actor its entity.
+     *
+     * @param saved its state from a checkpoint, or null if it is only now switched on
+     */
+    public record Begin(Cast cast, Roster.Member member, byte @Nullable [] saved, Turn.Barrier barrier)
             implements Command {}
 
-    /** The run has failed, and nothing more is wanted. */
+    /** The run has failed or been rolled back, and nothing more is wanted. */
     public record Dismiss() implements Command {}
 
     private @Nullable Entity entity;
 
     private EntityActor(ActorContext<Command> context) {
         super(context);
+        // A cycle that is given up between locating an actor and hearing from it cannot dismiss it.
+        context.setReceiveTimeout(Duration.ofMinutes(5), new Dismiss());
     }
 
     public static Behavior<Command> create() {
@@ -57,8 +64,13 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
     }
 
     private Behavior<Command> onBegin(Begin begin) {
+        getContext().cancelReceiveTimeout();
         try {
-            entity = new Entity(begin.scenario(), begin.member(), begin.trace());
+            Cast cast = begin.cast();
+            byte[] saved = begin.saved();
+            entity = saved == null
+                    ? new Entity(cast.scenario(), begin.member(), cast.trace())
+                    : cast.codec().read(saved, Entity.class);
         } catch (RuntimeException | Error e) {
             begin.barrier().fail(begin.member().name(), e);
         }

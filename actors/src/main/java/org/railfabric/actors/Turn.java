@@ -38,6 +38,8 @@ public final class Turn implements EntityActor.Command {
     private final Inbox inbox = new Inbox();
     private long nowUs;
     private boolean last;
+    private Cast.@Nullable Codec saveWith;
+    private byte @Nullable [] saved;
     private @Nullable Result result;
 
     public Turn(Roster.Member member, Barrier barrier) {
@@ -60,22 +62,40 @@ public final class Turn implements EntityActor.Command {
         return toStep(endUs);
     }
 
+    /** The entity writes its state, and does not step. */
+    public Turn toSave(Cast.Codec codec) {
+        saveWith = codec;
+        return this;
+    }
+
+    /** What a turn to save has written. It is given out once. */
+    public byte[] takeSaved() {
+        byte[] state = requireNonNull(saved);
+        saved = null;
+        saveWith = null;
+        return state;
+    }
+
     public Result result() {
         return requireNonNull(result);
     }
 
     /** Returns whether the entity has more turns to come. Whatever it throws ends the run; nothing restarts it. */
     boolean play(@Nullable Entity entity) {
-        Result played;
+        boolean more = true;
         try {
             requireNonNull(entity, "its actor has no state");
-            played = last ? entity.finish(nowUs) : entity.step(nowUs, inbox);
+            if (saveWith != null) {
+                saved = entity.save(saveWith);
+            } else {
+                result = last ? entity.finish(nowUs) : entity.step(nowUs, inbox);
+                more = result.totals() == null;
+            }
         } catch (RuntimeException | Error e) {
             barrier.fail(member.name(), e);
             return false;
         }
-        result = played;
         barrier.arrive();
-        return played.totals() == null;
+        return more;
     }
 }

@@ -50,7 +50,7 @@ class EntityActorTest {
 
     private Turn begin(String name) {
         Roster.Member member = SCENARIO.roster().named(name);
-        actor.tell(new EntityActor.Begin(SCENARIO, member, false, barrier));
+        actor.tell(new EntityActor.Begin(new Cast(SCENARIO, false, null), member, null, barrier));
         return new Turn(member, barrier);
     }
 

@@ -12,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "railfabric",
         description = "Runs a metro's train control as actors that exchange safe telegrams over a radio that fails.",
-        subcommands = {RunCommand.class, CheckCommand.class},
+        subcommands = {RunCommand.class, CheckCommand.class, ClusterCommand.class, NodeCommand.class},
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -58,10 +58,9 @@ public final class Main {
             err.println("error: " + failure.getMessage());
             return ExitStatus.BAD_INPUT;
         }
-        err.println("error: " + (failure instanceof PlatformFailure ? failure.getMessage() : failure));
-        if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
-            err.println("Give Java more memory, as in RAILFABRIC_JAVA_OPTS=-Xmx8g.");
-        } else if (System.getenv("RAILFABRIC_DEBUG") != null) {
+        err.println("error: "
+                + (failure instanceof PlatformFailure ? failure.getMessage() : PlatformFailure.describe(failure)));
+        if (System.getenv("RAILFABRIC_DEBUG") != null) {
             failure.printStackTrace(err);
         }
         return ExitStatus.PLATFORM_FAILED;

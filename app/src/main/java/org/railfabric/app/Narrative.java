@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,6 +41,7 @@ final class Narrative {
         out.println(Words.clock(summary.simulatedUs()) + " of service on " + network(scenario));
         out.println();
         tellFigures(summary, out);
+        tellPlatform(summary, out);
         tellFaults(summary, out);
         list(
                 "Violations",
@@ -100,6 +102,25 @@ final class Narrative {
                 "  Radio      " + figure(run, "radio.telegrams_lost", 0) + " of " + figure(run, "radio.telegrams", 0)
                         + " telegrams lost; " + Words.count(whole(run, "radio.handovers"), "handover")
                         + "; 99 % within " + figure(run, "radio.latency_ms.p99", 0) + " ms");
+    }
+
+    /** Only where there is something to say: several nodes, a recovery, or a clock to keep. */
+    private static void tellPlatform(Summary run, PrintWriter out) {
+        List<String> parts = new ArrayList<>();
+        int recoveries = run.platform().recoveries();
+        if (recoveries > 0) {
+            parts.add(recoveries + (recoveries == 1 ? " recovery" : " recoveries"));
+        }
+        if (!run.platform().latenessMs().isEmpty()) {
+            parts.add(
+                    Words.count(run.platform().lateCycles(), "late cycle") + " of " + figure(run, "platform.cycles", 0)
+                            + ", 99 % done within " + figure(run, "platform.lateness_ms.p99", 0) + " ms");
+        }
+        if (!parts.isEmpty() || whole(run, "platform.nodes") > 1) {
+            parts.add(0, Words.count(whole(run, "platform.nodes"), "node"));
+            out.println("  Platform   " + String.join("; ", parts) + "; longest stall "
+                    + figure(run, "platform.longest_stall_s", 1) + " s");
+        }
     }
 
     private void tellFaults(Summary summary, PrintWriter out) {

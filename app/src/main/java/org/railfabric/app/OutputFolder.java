@@ -1,9 +1,11 @@
 package org.railfabric.app;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -11,21 +13,29 @@ import java.util.Locale;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.BadInput;
 
-/** Finds a run a folder, and sees that it overwrites nothing unasked. */
-final class OutputFolder {
+/** A run's folder, which no other run may use while this is open. It overwrites nothing unasked. */
+final class OutputFolder implements AutoCloseable {
     private static final Path RUNS = Path.of("runs");
+    private static final String LOCK = ".lock";
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
 
-    private OutputFolder() {}
+    final Path path;
+    final Checkpoints checkpoints;
+    private final FileChannel lock;
 
-    static Path fresh(String name) {
+    private OutputFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.checkpoints = new Checkpoints(path);
+        this.lock = lock;
+    }
+
+    static OutputFolder fresh(String name) {
         String stem = name + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
         try {
             Files.createDirectories(RUNS);
             for (int attempt = 1; ; attempt++) {
-                Path folder = RUNS.resolve(attempt == 1 ? stem : stem + "-" + attempt);
                 try {
-                    return Files.createDirectory(folder);
+                    return at(Files.createDirectory(RUNS.resolve(attempt == 1 ? stem : stem + "-" + attempt)));
                 } catch (FileAlreadyExistsException taken) {
                     // Another run began in the same second.
                 }
@@ -36,30 +46,48 @@ final class OutputFolder {
         }
     }
 
-    static Path claim(Path folder, Scenario scenario, boolean force) {
+    /** The operating system holds the lock, so it ends with the process, however that ends. */
+    static OutputFolder at(Path path) {
         try {
-            Files.createDirectories(folder);
-            for (String name : RunFiles.names(scenario)) {
-                if (force) {
-                    Files.deleteIfExists(folder.resolve(name));
-                } else if (Files.exists(folder.resolve(name))) {
-                    throw taken(folder, name);
-                }
+            FileChannel lock = FileChannel.open(
+                    Files.createDirectories(path).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                lock.close();
+                throw new BadInput("--out: another run is writing to " + path + "; choose another folder");
             }
-            // Of two runs that get this far at once, only one can make the file.
-            try {
-                Files.createFile(folder.resolve(RunFiles.EVENTS));
-            } catch (FileAlreadyExistsException e) {
-                throw taken(folder, RunFiles.EVENTS);
-            }
-            return folder;
+            return new OutputFolder(path, lock);
         } catch (IOException e) {
-            throw new BadInput("--out: cannot write to " + folder + ": " + BadInput.reason(e));
+            if (BadInput.reason(e).contains("no space")) {
+                throw RunFiles.cannotWrite(path, e);
+            }
+            throw new BadInput("--out: cannot write to " + path + ": " + BadInput.reason(e));
         }
     }
 
-    private static BadInput taken(Path folder, String name) {
-        return new BadInput("--out: " + folder + " already holds " + name
-                + "; choose another folder, or add --force to replace it");
+    /** Makes way for a new run. */
+    void clear(Scenario scenario, boolean force) throws IOException {
+        for (String name : RunFiles.names(scenario)) {
+            if (force) {
+                Files.deleteIfExists(path.resolve(name));
+            } else if (Files.exists(path.resolve(name))) {
+                String resume = checkpoints.exist() ? "--resume to carry that run on, or " : "";
+                throw new BadInput("--out: " + path + " already holds " + name + "; choose another folder, or add "
+                        + resume + "--force to replace it");
+            }
+        }
+        checkpoints.deleteAll();
+    }
+
+    /** A run that never began leaves nothing for the next try to trip over. */
+    void discard(Scenario scenario) throws IOException {
+        clear(scenario, true);
+        path.resolve("inputs").toFile().delete();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            Files.deleteIfExists(path.resolve(LOCK));
+        }
     }
 }

@@ -40,6 +40,13 @@ final class Progress implements AutoCloseable {
         }
     }
 
+    /** Clears the bar's line for a message. The bar draws itself again below it. */
+    void makeWay() {
+        if (bar != null) {
+            System.err.print("\r\033[K");
+        }
+    }
+
     @Override
     public void close() {
         if (bar != null) {

@@ -1,11 +1,22 @@
 package org.railfabric.app;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.cluster.Node;
-import org.railfabric.cluster.RunObserver;
+import org.railfabric.cluster.PlatformFailure;
+import org.railfabric.cluster.desk.Nodes;
+import org.railfabric.cluster.desk.RunObserver;
+import org.railfabric.cluster.desk.Submission;
+import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.BadInput;
@@ -22,13 +33,11 @@ import picocli.CommandLine.Spec;
         description = "Runs a scenario, prints a summary, and writes the results to a folder.",
         sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 1024;
-
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Mixin
-    private ScenarioOptions options = new ScenarioOptions();
+    private ScenarioOptions scenarioOptions = new ScenarioOptions();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where files go. Default: a new folder under runs/.")
     private @Nullable Path out;
@@ -36,45 +45,62 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Replace an earlier run's files in DIR.")
     private boolean force;
 
+    @Option(names = "--resume", description = "Carry on from the last checkpoint in DIR. SCENARIO may be left out.")
+    private boolean resume;
+
     @Option(names = "--trace", description = "Also write trace.csv: where each train is, each second.")
     private boolean trace;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Threads that step the entities. Default: chosen by the railway's size.")
-    private @Nullable Integer threads;
+    @Mixin
+    private PlatformOptions platform = new PlatformOptions();
 
     @Override
     public Integer call() {
-        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
-            throw new BadInput("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        if (resume && (out == null || force)) {
+            throw new BadInput("--resume needs --out with the run's folder, and cannot go with --force");
         }
-        PrintWriter err = spec.commandLine().getErr();
-        Scenario scenario = options.read();
-        scenario.warnings().forEach(warning -> err.println("warning: " + warning));
-        try (Interruption interruption = Interruption.watch()) {
-            Path folder = out == null ? OutputFolder.fresh(options.name()) : OutputFolder.claim(out, scenario, force);
-            Narrative narrative = new Narrative(scenario, options.name());
-            Summary summary = run(scenario, folder, interruption);
-            RunFiles.writeSummary(folder, summary);
-            if (!summary.isInterrupted()) {
-                summary.faultsNeverFelt()
-                        .forEach(fault -> err.println(
-                                "warning: " + fault.place().describe(fault.describe() + " never touched anything")));
+        RunOptions options = platform.validate(trace);
+        Scenario given = resume && !scenarioOptions.isGiven() ? null : scenarioOptions.read();
+        if (given == null && !Files.isDirectory(requireNonNull(out))) {
+            throw new BadInput("--resume: there is no folder " + out);
+        }
+        String name = given == null
+                ? String.valueOf(
+                        requireNonNull(out).toAbsolutePath().normalize().getFileName())
+                : scenarioOptions.name();
+        try (Interruption interruption = Interruption.watch();
+                OutputFolder folder = out == null ? OutputFolder.fresh(name) : OutputFolder.at(out)) {
+            Resumption from = resume
+                    ? Resumption.in(folder, given, trace, this::warn)
+                    : new Resumption(requireNonNull(given), trace, null);
+            if (!resume) {
+                folder.clear(from.scenario(), force);
             }
-            narrative.tell(summary, folder, spec.commandLine().getOut());
-            return summary.isSafeAndAsExpected() ? ExitStatus.OK : ExitStatus.UNSAFE_OR_UNEXPECTED;
+            from.scenario().warnings().forEach(this::warn);
+            Optional<Summary> summary = run(from, name, options.withTrace(from.trace()), folder, interruption);
+            return summary.isPresent() ? conclude(summary.get(), name, folder) : ExitStatus.PLATFORM_FAILED;
+        } catch (IOException e) {
+            throw RunFiles.cannotWrite(Objects.requireNonNullElse(out, Path.of("runs")), e);
         }
     }
 
-    private Summary run(Scenario scenario, Path folder, Interruption interruption) {
-        try (RunFiles files = new RunFiles(folder, scenario, trace);
-                Node node = Node.start(threads == null ? Node.threadsFor(scenario) : threads);
+    private Optional<Summary> run(
+            Resumption from, String name, RunOptions options, OutputFolder folder, Interruption interruption)
+            throws IOException {
+        Scenario scenario = from.scenario();
+        CheckpointFile checkpoint = from.checkpoint();
+        String title = name + " for " + System.getProperty("user.name");
+        Submission.Order order = new Submission.Order(
+                scenario, title, options, platform.allowsMissing(), checkpoint == null ? null : checkpoint.state());
+        AtomicBoolean begun = new AtomicBoolean(resume);
+        Optional<Summary> summary = Optional.empty();
+        try (RunFiles files = new RunFiles(folder, from);
+                Nodes nodes = platform.start(scenario);
                 Progress progress = Progress.onTerminal(scenario.durationUs())) {
-            return node.run(scenario, trace, new RunObserver() {
+            summary = Submission.run(order, nodes, new RunObserver() {
                 @Override
                 public void observe(Observation observation) {
+                    begun.set(true);
                     files.write(observation);
                 }
 
@@ -83,7 +109,52 @@ final class RunCommand implements Callable<Integer> {
                     progress.show(simulatedUs);
                     return !interruption.isAsked();
                 }
+
+                @Override
+                public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
+                    files.checkpoint(simulatedUs, state.get());
+                }
+
+                @Override
+                public void notice(String words) {
+                    progress.makeWay();
+                    warn(words);
+                }
             });
+            return summary;
+        } catch (PlatformFailure e) {
+            throw begun.get()
+                    ? new PlatformFailure(e.getMessage() + System.lineSeparator() + howToResume(folder), e)
+                    : e;
+        } finally {
+            if (summary.isEmpty() && !begun.get()) {
+                folder.discard(scenario);
+            } else if (summary.isEmpty() && interruption.isAsked()) {
+                spec.commandLine().getErr().println("Interrupted. " + howToResume(folder));
+            }
         }
+    }
+
+    private int conclude(Summary summary, String name, OutputFolder folder) throws IOException {
+        RunFiles.writeSummary(folder.path, summary);
+        PrintWriter results = spec.commandLine().getOut();
+        if (!summary.isInterrupted()) {
+            folder.checkpoints.deleteAll();
+            summary.faultsNeverFelt()
+                    .forEach(fault -> warn(fault.place().describe(fault.describe() + " never touched anything")));
+        }
+        new Narrative(summary.scenario(), name).tell(summary, folder.path, results);
+        if (summary.isInterrupted()) {
+            results.println(howToResume(folder));
+        }
+        return summary.isSafeAndAsExpected() ? ExitStatus.OK : ExitStatus.UNSAFE_OR_UNEXPECTED;
+    }
+
+    private static String howToResume(OutputFolder folder) {
+        return "To carry on: railfabric run --resume --out " + folder.path;
+    }
+
+    private void warn(String words) {
+        spec.commandLine().getErr().println("warning: " + words);
     }
 }

@@ -7,13 +7,18 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.cluster.Build;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.Observation;
@@ -26,37 +31,87 @@ import org.railfabric.scenario.result.Summary;
 /** Writes a run's output files as it goes. The summary comes last, so a folder that has one is whole. */
 final class RunFiles implements AutoCloseable {
     static final String EVENTS = "events.jsonl";
+    static final String SUMMARY = "summary.json";
 
-    private static final String SUMMARY = "summary.json";
     private static final String STOPS = "stops.csv";
     private static final String TRACE = "trace.csv";
 
-    private final Path folder;
+    /** In the order in which a checkpoint gives their lengths. */
+    private static final List<String> GROWING = List.of(EVENTS, STOPS, TRACE);
+
+    private final OutputFolder folder;
     private final Scenario scenario;
+    private final List<GrowingFile> files = new ArrayList<>();
     private final Writer events;
     private final CsvWriter stops;
     private final @Nullable CsvWriter trace;
 
-    RunFiles(Path folder, Scenario scenario, boolean withTrace) {
+    RunFiles(OutputFolder folder, Resumption from) throws IOException {
+        CheckpointFile checkpoint = from.checkpoint();
         this.folder = folder;
-        this.scenario = scenario;
+        this.scenario = from.scenario();
+        for (String name : GROWING.subList(0, from.trace() ? 3 : 2)) {
+            files.add(new GrowingFile(
+                    folder.path.resolve(name),
+                    checkpoint == null ? 0 : checkpoint.lengths().get(files.size())));
+        }
+        this.events = files.get(0).writer();
+        this.stops = csv(files.get(1));
+        this.trace = from.trace() ? csv(files.get(2)) : null;
+        if (checkpoint == null) {
+            begin();
+        }
+    }
+
+    private void begin() throws IOException {
+        for (Map.Entry<String, byte[]> file : scenario.files().entrySet()) {
+            replace(folder.path.resolve(file.getKey()), file.getValue());
+        }
+        folder.checkpoints.save(new CheckpointFile(
+                Build.ID, CheckpointFile.hashOf(scenario), trace != null, 0, List.of(), new byte[0]));
+        stops.writeRecord(
+                "train",
+                "trip",
+                "station",
+                "planned_arrival_s",
+                "arrival_s",
+                "planned_departure_s",
+                "departure_s",
+                "stop_error_m");
+        if (trace != null) {
+            trace.writeRecord(
+                    "time_s", "train", "mode", "speed_ms", "track", "front_m", "rear_track", "rear_m", "authority_m");
+        }
+    }
+
+    /** Whole or not at all, whenever the process or the disk gives out. */
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
-            for (Map.Entry<String, byte[]> file : scenario.files().entrySet()) {
-                Path path = folder.resolve(file.getKey());
-                Files.createDirectories(requireNonNull(path.toAbsolutePath().getParent()));
-                Files.write(path, file.getValue());
+            Files.move(Files.write(partial, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Whether the files in a folder are at least as long as a checkpoint says. */
+    static boolean reach(Path folder, List<Long> lengths) {
+        return IntStream.range(0, lengths.size())
+                .allMatch(file -> folder.resolve(GROWING.get(file)).toFile().length() >= lengths.get(file));
+    }
+
+    /** The output goes to the disk first, so that no checkpoint speaks of more than is there. */
+    void checkpoint(long timeUs, byte[] state) {
+        try {
+            List<Long> lengths = new ArrayList<>();
+            for (GrowingFile file : files) {
+                lengths.add(file.sync());
             }
-            this.events = Files.newBufferedWriter(folder.resolve(EVENTS));
-            this.stops = csv(
-                    folder.resolve(STOPS),
-                    "train,trip,station,planned_arrival_s,arrival_s,planned_departure_s,departure_s,stop_error_m");
-            this.trace = withTrace
-                    ? csv(
-                            folder.resolve(TRACE),
-                            "time_s,train,mode,speed_ms,track,front_m,rear_track,rear_m,authority_m")
-                    : null;
+            folder.checkpoints.save(new CheckpointFile(
+                    Build.ID, CheckpointFile.hashOf(scenario), trace != null, timeUs, lengths, state));
         } catch (IOException e) {
-            throw cannotWrite(folder, e);
+            throw cannotWrite(folder.path, e);
         }
     }
 
@@ -66,8 +121,8 @@ final class RunFiles implements AutoCloseable {
                 .toList();
     }
 
-    private static CsvWriter csv(Path file, String header) throws IOException {
-        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file).writeRecord(header.split(",", -1));
+    private static CsvWriter csv(GrowingFile file) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(file.writer());
     }
 
     void write(Observation observation) {
@@ -89,9 +144,9 @@ final class RunFiles implements AutoCloseable {
                         number(sample.authorityM()));
             }
         } catch (IOException e) {
-            throw cannotWrite(folder, e);
+            throw cannotWrite(folder.path, e);
         } catch (UncheckedIOException e) {
-            throw cannotWrite(folder, requireNonNull(e.getCause()));
+            throw cannotWrite(folder.path, requireNonNull(e.getCause()));
         }
     }
 
@@ -120,22 +175,14 @@ final class RunFiles implements AutoCloseable {
                 number(call.errorM()));
     }
 
-    static void writeSummary(Path folder, Summary summary) {
-        try {
-            Files.writeString(folder.resolve(SUMMARY), Json.pretty(summary.asTree()) + "\n");
-        } catch (IOException e) {
-            throw cannotWrite(folder, e);
-        }
+    static void writeSummary(Path folder, Summary summary) throws IOException {
+        replace(folder.resolve(SUMMARY), (Json.pretty(summary.asTree()) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
-    public void close() {
-        try (events;
-                stops;
-                trace) {
-            // Closing is all there is to do.
-        } catch (IOException e) {
-            throw cannotWrite(folder, e);
+    public void close() throws IOException {
+        for (GrowingFile file : files) {
+            file.close();
         }
     }
 
@@ -147,7 +194,7 @@ final class RunFiles implements AutoCloseable {
         return Double.isNaN(value) ? "" : Summary.rounded(value).toPlainString();
     }
 
-    private static PlatformFailure cannotWrite(Path folder, IOException cause) {
+    static PlatformFailure cannotWrite(Path folder, IOException cause) {
         return new PlatformFailure(
                 "cannot write to " + folder + ": " + BadInput.reason(cause) + "; make room, or choose another --out",
                 cause);

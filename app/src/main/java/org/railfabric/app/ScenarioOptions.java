@@ -1,18 +1,21 @@
 package org.railfabric.app;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.file.BadInput;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** How a command is told its scenario. */
 final class ScenarioOptions {
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file, in YAML.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file, in YAML.")
+    private @Nullable Path file;
 
     @Option(names = "--seed", paramLabel = "N", description = "Use this seed, not the scenario's.")
     private @Nullable Long seed;
@@ -23,7 +26,14 @@ final class ScenarioOptions {
             description = "Override a key, as in --set radio.loss=0.1. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
+    boolean isGiven() {
+        return file != null || seed != null || !settings.isEmpty();
+    }
+
     Scenario read() {
+        if (file == null) {
+            throw new BadInput("name a scenario file, as in examples/metro-line.yaml");
+        }
         List<String> all = new ArrayList<>(settings);
         if (seed != null) {
             all.add("seed=" + seed);
@@ -33,6 +43,6 @@ final class ScenarioOptions {
 
     /** The file's name without its ending. */
     String name() {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return String.valueOf(requireNonNull(file).getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 }

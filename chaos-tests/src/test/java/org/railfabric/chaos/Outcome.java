@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.railfabric.cluster.Node;
+import org.railfabric.cluster.desk.Nodes;
+import org.railfabric.cluster.desk.Submission;
+import org.railfabric.cluster.node.LoneNode;
+import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
@@ -20,7 +23,7 @@ import org.railfabric.scenario.result.Summary;
 
 /** A scenario run through the real engine, on a node that stays warm for all tests. */
 record Outcome(Summary summary, List<Observation> observations) {
-    private static final Node NODE = Node.start(1);
+    static final LoneNode NODE = new LoneNode(1);
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(NODE::close));
@@ -30,9 +33,11 @@ record Outcome(Summary summary, List<Observation> observations) {
         return on(NODE, scenario(yaml, settings));
     }
 
-    static Outcome on(Node node, Scenario scenario) {
+    static Outcome on(Nodes nodes, Scenario scenario) {
         List<Observation> observations = new ArrayList<>();
-        return new Outcome(node.run(scenario, true, observations::add), observations);
+        Submission.Order order = new Submission.Order(
+                scenario, "a test", new RunOptions(true, Double.POSITIVE_INFINITY, 1000), false, null);
+        return new Outcome(Submission.run(order, nodes, observations::add).orElseThrow(), observations);
     }
 
     static Scenario scenario(String yaml, String... settings) {

@@ -3,7 +3,7 @@ package org.railfabric.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.railfabric.cluster.Node;
+import org.railfabric.cluster.node.LoneNode;
 
 class RepeatabilityTest {
     private static final String ROUGH_DAY = """
@@ -19,7 +19,7 @@ class RepeatabilityTest {
 
     @Test
     void oneThreadOrFourGiveTheSameRun() {
-        try (Node node = Node.start(4)) {
+        try (LoneNode node = new LoneNode(4)) {
             for (int repeat = 0; repeat < 2; repeat++) {
                 Outcome again = Outcome.on(node, Outcome.scenario(ROUGH_DAY));
 

@@ -1,8 +1,10 @@
 package org.railfabric.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.result.Expectation;
@@ -32,6 +34,20 @@ public record Scenario(
 
     public Roster roster() {
         return network.roster();
+    }
+
+    /** The objects that entities point to but never change, in an order that is the same wherever it is built. */
+    public List<Object> sharedParts() {
+        Railway railway = railway();
+        Timetable timetable = railway.timetable();
+        List<Object> parts = new ArrayList<>(
+                List.of(this, railway, railway.train(), railway.signalling(), timetable, timetable.patterns()));
+        parts.addAll(railway.atlas().parts());
+        parts.addAll(timetable.patterns());
+        parts.addAll(faults);
+        parts.addAll(roster().all());
+        network.lines().forEach(line -> parts.add(line.corridor()));
+        return parts;
     }
 
     /** Those that leave within the run. The timetable has a few more, for trains to turn back for. */

@@ -1,11 +1,15 @@
 package org.railfabric.scenario;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
@@ -36,18 +40,29 @@ public final class ScenarioReader {
      * @param settings each as {@code KEY=VALUE}, to override the file
      */
     public static Scenario read(Path file, List<String> settings) {
-        byte[] bytes = Documents.bytesOf(file, new Place(file.toString(), 0, ""));
-        Value document = Documents.yaml(bytes, file.toString());
+        return read(file, Documents::bytesOf, settings);
+    }
+
+    /** Builds a scenario again from {@link Scenario#files}, on a machine that has none of the originals. */
+    public static Scenario read(Map<String, byte[]> files) {
+        return read(
+                Path.of(Scenario.FILE),
+                (file, namedAt) -> requireNonNull(files.get(file.toString().replace(File.separatorChar, '/'))),
+                List.of());
+    }
+
+    private static Scenario read(Path file, BiFunction<Path, Place, byte[]> source, List<String> settings) {
+        Value document = Documents.yaml(source.apply(file, new Place(file.toString(), 0, "")), file.toString());
         if (!(document instanceof Value.Entries)) {
             throw document.place().error("this is not a scenario; one starts with 'version: 1' and has a 'network'");
         }
         for (String setting : settings) {
             document = Overrides.apply(document, setting, "--set");
         }
-        return Section.read(document, root -> read(root, file));
+        return Section.read(document, root -> read(root, file, source));
     }
 
-    private static Scenario read(Section root, Path file) {
+    private static Scenario read(Section root, Path file, BiFunction<Path, Place, byte[]> source) {
         if (root.integer("version", null, 1, Integer.MAX_VALUE) != Scenario.VERSION) {
             throw root.placeOf("version").error("this build reads version " + Scenario.VERSION + " only");
         }
@@ -59,7 +74,7 @@ public final class ScenarioReader {
         if (!root.has("network")) {
             throw root.place().error("the key 'network' is missing");
         }
-        List<LinePlan> plans = root.section("network", network -> LinePlans.read(network, file, files));
+        List<LinePlan> plans = root.section("network", network -> LinePlans.read(network, file, source, files));
         TrainType train = root.section("train", TrainSettings::read);
         Service service = root.section("service", Service::read);
         Signalling signalling = root.section("signalling", SignallingSettings::read);

@@ -34,6 +34,17 @@ public final class Inbox {
         earliestUs = Math.min(earliestUs, arriving.arrivalUs());
     }
 
+    /** The frames that wait, end to end. */
+    public byte[] save() {
+        return Arrays.copyOf(bytes, length);
+    }
+
+    public void restore(byte[] saved) {
+        for (int at = 0; at < saved.length; at += other.length()) {
+            add(other.wrap(saved, at));
+        }
+    }
+
     /** When the next frame arrives, or {@link Time#NEVER}. */
     public long earliestUs() {
         return earliestUs;

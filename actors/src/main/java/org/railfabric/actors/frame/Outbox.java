@@ -46,6 +46,13 @@ public final class Outbox {
         return length;
     }
 
+    /** Lets go of the array too, so that a checkpoint holds only the counter. */
+    public void shed() {
+        clear();
+        bytes = new byte[0];
+        frame.wrap(bytes, 0);
+    }
+
     public void clear() {
         length = 0;
     }

@@ -68,6 +68,14 @@ public final class Atlas {
         return version;
     }
 
+    /** The atlas itself, and each part of it that a controller may hold on to. */
+    public List<Object> parts() {
+        List<Object> parts = new ArrayList<>(List.of(this));
+        Stream.of(legs, switches, platforms, routes).forEach(parts::addAll);
+        routes.forEach(route -> parts.addAll(route.passages()));
+        return parts;
+    }
+
     public Leg leg(int id) {
         return legs.get(id);
     }

@@ -40,6 +40,10 @@ public final class Distribution {
         return 0;
     }
 
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
     public double mean() {
         long sum = 0;
         for (int value = 0; value < counts.length; value++) {

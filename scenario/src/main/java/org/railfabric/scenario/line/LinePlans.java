@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.Stretch;
@@ -30,11 +31,13 @@ public final class LinePlans {
     private static final double BEYOND_END_M = 1000;
 
     private final Path scenarioFile;
+    private final BiFunction<Path, Place, byte[]> source;
     private final Map<String, byte[]> files;
     private final Set<String> names = new HashSet<>();
 
-    private LinePlans(Path scenarioFile, Map<String, byte[]> files) {
+    private LinePlans(Path scenarioFile, BiFunction<Path, Place, byte[]> source, Map<String, byte[]> files) {
         this.scenarioFile = scenarioFile;
+        this.source = source;
         this.files = files;
     }
 
@@ -43,13 +46,14 @@ public final class LinePlans {
      *
      * @param files receives a copy of each track file, under the path by which the scenario as run refers to it
      */
-    public static List<LinePlan> read(Section network, Path scenarioFile, Map<String, byte[]> files) {
+    public static List<LinePlan> read(
+            Section network, Path scenarioFile, BiFunction<Path, Place, byte[]> source, Map<String, byte[]> files) {
         network.allowOnly(List.of("lines", "generate"));
         if (network.has("lines") == network.has("generate")) {
             throw network.place().error("needs exactly one of 'lines' and 'generate'");
         }
         List<LinePlan> plans = network.has("lines")
-                ? network.sections("lines", new LinePlans(scenarioFile, files)::line)
+                ? network.sections("lines", new LinePlans(scenarioFile, source, files)::line)
                 : network.section("generate", LinePlans::generate);
         if (plans.isEmpty()) {
             throw network.placeOf("lines").error("needs at least one line");
@@ -110,7 +114,7 @@ public final class LinePlans {
         } catch (InvalidPathException e) {
             throw line.placeOf("track").error("this is not a usable path: " + e.getReason());
         }
-        byte[] bytes = Documents.bytesOf(file, line.placeOf("track"));
+        byte[] bytes = source.apply(file, line.placeOf("track"));
         String copy = "inputs/track-" + names.size() + ".json";
         files.put(copy, bytes);
         line.useInstead("track", copy);

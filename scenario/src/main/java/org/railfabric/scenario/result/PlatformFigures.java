@@ -1,6 +1,7 @@
 package org.railfabric.scenario.result;
 
 import java.util.SortedMap;
+import org.railfabric.railway.journal.Distribution;
 
 /** How the machines fared. Unlike the rest of a result, this differs from one run of a scenario to the next. */
 public record PlatformFigures(
@@ -11,4 +12,5 @@ public record PlatformFigures(
         int recoveries,
         double longestStallS,
         long cycles,
-        long lateCycles) {}
+        long lateCycles,
+        Distribution latenessMs) {}

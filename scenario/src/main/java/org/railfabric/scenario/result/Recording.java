@@ -12,13 +12,11 @@ import org.railfabric.scenario.Scenario;
 /** Takes a run's observations, adds the starts and ends of its faults, counts them, and passes them on in order. */
 public final class Recording {
     private final Scenario scenario;
-    private final Consumer<Observation> output;
     private final RunTally tally;
     private final Deque<Observation.Event> faultEvents;
 
-    public Recording(Scenario scenario, Consumer<Observation> output) {
+    public Recording(Scenario scenario) {
         this.scenario = scenario;
-        this.output = output;
         this.tally = new RunTally(scenario);
         this.faultEvents = scenario.faults().stream()
                 .flatMap(fault -> fault.events().stream())
@@ -26,18 +24,18 @@ public final class Recording {
                 .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    public void add(Observation observation) {
-        addFaultEventsUpTo(observation.timeUs());
+    public void add(Observation observation, Consumer<Observation> output) {
+        addFaultEventsUpTo(observation.timeUs(), output);
         tally.add(observation);
         output.accept(observation);
     }
 
-    public Summary finish(long simulatedUs, Totals totals, PlatformFigures platform) {
-        addFaultEventsUpTo(simulatedUs - 1);
+    public Summary finish(long simulatedUs, Totals totals, PlatformFigures platform, Consumer<Observation> output) {
+        addFaultEventsUpTo(simulatedUs - 1, output);
         return new Summary(scenario, simulatedUs, tally, totals, platform);
     }
 
-    private void addFaultEventsUpTo(long timeUs) {
+    private void addFaultEventsUpTo(long timeUs, Consumer<Observation> output) {
         while (!faultEvents.isEmpty() && faultEvents.getFirst().timeUs() <= timeUs) {
             output.accept(faultEvents.removeFirst());
         }

@@ -78,6 +78,9 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("platform.longest_stall_s", run -> rounded(run.platform.longestStallS()));
         NUMBERS.put("platform.cycles", run -> run.platform.cycles());
         NUMBERS.put("platform.late_cycles", run -> run.platform.lateCycles());
+        NUMBERS.put("platform.lateness_ms.p50", run -> run.platform.latenessMs().percentile(50));
+        NUMBERS.put("platform.lateness_ms.p99", run -> run.platform.latenessMs().percentile(99));
+        NUMBERS.put("platform.lateness_ms.max", run -> run.platform.latenessMs().percentile(100));
     }
 
     private static void addByCause(String name, String infix, EventType type, Labelled[] causes) {

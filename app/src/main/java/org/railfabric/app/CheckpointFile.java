@@ -1,0 +1,86 @@
+package org.railfabric.app;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.railfabric.scenario.Scenario;
+
+/**
+ * A checkpoint on disk. The header reads the same in every release; the state only in the build that wrote it.
+ *
+ * @param scenario a hash of the scenario's files
+ * @param lengths of the events, stops and trace at that moment, in bytes
+ * @param state empty for the start of the run
+ */
+record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs, List<Long> lengths, byte[] state) {
+    private static final int MAGIC = 0x52464350;
+    private static final int VERSION = 1;
+    private static final int HASH_BYTES = 32;
+    private static final int HEADER_ROOM = 256;
+
+    static byte[] hashOf(Scenario scenario) {
+        MessageDigest digest = sha256();
+        new TreeMap<>(scenario.files()).values().forEach(digest::update);
+        return digest.digest();
+    }
+
+    byte[] toBytes() {
+        byte[] name = build.getBytes(StandardCharsets.UTF_8);
+        ByteBuffer out = ByteBuffer.allocate(HEADER_ROOM + state.length);
+        out.putInt(MAGIC).putInt(VERSION).put((byte) name.length).put(name).put(scenario);
+        out.put((byte) (trace ? 1 : 0)).putLong(timeUs).put((byte) lengths.size());
+        lengths.forEach(out::putLong);
+        out.putInt(state.length).put(state);
+        out.put(hashOf(out.array(), out.position()));
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    /** Throws, with the reason, if the bytes are not whole. */
+    static CheckpointFile from(byte[] bytes) throws IOException {
+        int length = bytes.length - HASH_BYTES;
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        if (length < 2 * Integer.BYTES
+                || !Arrays.equals(hashOf(bytes, length), 0, HASH_BYTES, bytes, length, bytes.length)
+                || in.getInt() != MAGIC) {
+            throw new IOException("it is damaged");
+        }
+        if (in.getInt() != VERSION) {
+            throw new IOException("a later release wrote it");
+        }
+        String build = new String(take(in, in.get()), StandardCharsets.UTF_8);
+        byte[] scenario = take(in, HASH_BYTES);
+        boolean trace = in.get() != 0;
+        long timeUs = in.getLong();
+        List<Long> lengths = new ArrayList<>();
+        for (int count = in.get(); count > 0; count--) {
+            lengths.add(in.getLong());
+        }
+        return new CheckpointFile(build, scenario, trace, timeUs, lengths, take(in, in.getInt()));
+    }
+
+    private static byte[] take(ByteBuffer in, int count) {
+        byte[] bytes = new byte[count];
+        in.get(bytes);
+        return bytes;
+    }
+
+    private static byte[] hashOf(byte[] bytes, int length) {
+        MessageDigest digest = sha256();
+        digest.update(bytes, 0, length);
+        return digest.digest();
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.railfabric.app;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.railfabric.cluster.Build;
+import org.railfabric.railway.Time;
+import org.railfabric.scenario.file.BadInput;
+
+/** A run's checkpoints, in its folder. The last two are kept, and the one that marks its start. */
+final class Checkpoints {
+    private static final String FOLDER = "checkpoints";
+    private static final String ENDING = ".checkpoint";
+    private static final String PARTIAL = "partial";
+    private static final int KEPT = 2;
+
+    private final Path out;
+    private final Path folder;
+
+    Checkpoints(Path out) {
+        this.out = out;
+        this.folder = out.resolve(FOLDER);
+    }
+
+    /** It has its name only once it is whole, and on the disk. */
+    void save(CheckpointFile checkpoint) throws IOException {
+        Path partial = Files.write(Files.createDirectories(folder).resolve(PARTIAL), checkpoint.toBytes());
+        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(partial, fileAt(checkpoint.timeUs()), StandardCopyOption.ATOMIC_MOVE);
+        List<Path> earlier = newestFirst();
+        for (Path old : earlier.subList(Math.min(KEPT, earlier.size()), earlier.size())) {
+            if (!old.equals(fileAt(0))) {
+                Files.delete(old);
+            }
+        }
+    }
+
+    /** The newest that is whole and fits the output files. Each that does not is named, with the reason. */
+    Optional<CheckpointFile> lastUsable(Consumer<String> warn) throws IOException {
+        for (Path file : newestFirst()) {
+            try {
+                CheckpointFile checkpoint = CheckpointFile.from(Files.readAllBytes(file));
+                if (checkpoint.timeUs() > 0 && !checkpoint.build().equals(Build.ID)) {
+                    throw new IOException("another build wrote it");
+                }
+                if (!RunFiles.reach(out, checkpoint.lengths())) {
+                    throw new IOException("the output files have been cut short since");
+                }
+                return Optional.of(checkpoint);
+            } catch (IOException e) {
+                warn.accept("cannot use " + file + ", as " + BadInput.reason(e) + "; going further back");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Those after the one that a run resumes from would otherwise outrank the new ones. */
+    void deleteAfter(long timeUs) throws IOException {
+        for (Path file : newestFirst()) {
+            if (timeUs < 0 || file.compareTo(fileAt(timeUs)) > 0) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    void deleteAll() throws IOException {
+        deleteAfter(-1);
+        Files.deleteIfExists(folder.resolve(PARTIAL));
+        // Something of the user's in it keeps it there.
+        folder.toFile().delete();
+    }
+
+    boolean exist() throws IOException {
+        return !newestFirst().isEmpty();
+    }
+
+    private Path fileAt(long timeUs) {
+        return folder.resolve(String.format(Locale.ROOT, "%012d%s", timeUs / Time.MILLISECOND_US, ENDING));
+    }
+
+    private List<Path> newestFirst() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("\\d{12}\\" + ENDING))
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.railfabric.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.file.BadInput;
+
+/**
+ * Where a run takes up: at its start, or at a checkpoint in its folder.
+ *
+ * @param checkpoint null for the start
+ */
+record Resumption(
+        Scenario scenario, boolean trace, @Nullable CheckpointFile checkpoint) {
+    /**
+     * Finds how far the run in a folder had got, and cuts away what came after.
+     *
+     * @param given the scenario on the command line, if there was one
+     */
+    static Resumption in(OutputFolder folder, @Nullable Scenario given, boolean trace, Consumer<String> warn)
+            throws IOException {
+        Path stored = folder.path.resolve(Scenario.FILE);
+        Path summary = folder.path.resolve(RunFiles.SUMMARY);
+        if (!folder.checkpoints.exist() && (given == null || Files.exists(summary))) {
+            throw new BadInput("--resume: " + folder.path + " has no checkpoint"
+                    + (Files.exists(summary) ? ", as its run has finished" : ""));
+        }
+        Scenario scenario = given == null ? ScenarioReader.read(stored, List.of()) : given;
+        CheckpointFile last = folder.checkpoints.lastUsable(warn).orElse(null);
+        // A later build may write the same scenario out differently, so the stored one is read again to compare.
+        boolean same = given == null
+                || !Files.exists(stored)
+                || Arrays.equals(
+                        CheckpointFile.hashOf(given), CheckpointFile.hashOf(ScenarioReader.read(stored, List.of())));
+        if (!same) {
+            throw new BadInput("--resume: the run in " + folder.path
+                    + " has another scenario, seed or --set; leave them out, and its own are used");
+        }
+        if (last != null && last.timeUs() > 0 && !Arrays.equals(last.scenario(), CheckpointFile.hashOf(scenario))) {
+            throw new BadInput("--resume: " + stored
+                    + " or its inputs have been changed since the checkpoint; run it afresh with another --out");
+        }
+        if (last != null && trace && !last.trace()) {
+            throw new BadInput("--resume: that run began without --trace, so it cannot end with a whole one");
+        }
+        if (last == null || last.timeUs() == 0) {
+            warn.accept(
+                    "there is no later checkpoint in " + folder.path + ", so the run starts again from its beginning");
+        }
+        folder.checkpoints.deleteAfter(last == null ? -1 : last.timeUs());
+        Files.deleteIfExists(summary);
+        return new Resumption(
+                scenario, last == null ? trace : last.trace(), last == null || last.timeUs() == 0 ? null : last);
+    }
+}

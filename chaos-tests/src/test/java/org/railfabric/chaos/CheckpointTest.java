@@ -1,0 +1,122 @@
+package org.railfabric.chaos;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.railfabric.cluster.desk.RunObserver;
+import org.railfabric.cluster.desk.Submission;
+import org.railfabric.cluster.wire.RunOptions;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.result.Summary;
+
+/** All state must be in a checkpoint: a run that is taken up from any of them goes on exactly as the whole one did. */
+class CheckpointTest {
+    /** Trains enter, cross a border, brake, reconnect, turn back and retire, with frames in flight. */
+    private static final Scenario BUSY = Outcome.scenario("""
+            duration: 7min
+            network: {generate: {stations: 6, spacing: 150m}}
+            train: {length: 40m}
+            service: {headway: 100s, dwell: 11s, trips: 4}
+            signalling: {key_interval: 20s}
+            radio: {loss: 0.2, latency_tail: 80ms, spacing: 150m}
+            faults:
+              - {type: radio-blackout, train: L1-T1, at: 50s, for: 20s}
+              - {type: access-point-down, access_point: L1-AP4, at: 1min, for: 1min}
+              - {type: train-stall, train: L1-T4, at: 2min, for: 10s}
+              - {type: brake-loss, train: L1-T5, at: 4min, share: 0.7}
+            """);
+
+    private record Taken(long timeUs, int observations, byte[] state) {}
+
+    @Test
+    void aRunTakenUpFromAnyCheckpointEndsAsTheWholeOneDoes() {
+        List<Observation> whole = new ArrayList<>();
+        List<Taken> checkpoints = new ArrayList<>();
+        Summary expected = Submission.run(order(0, null), Outcome.NODE, new RunObserver() {
+                    @Override
+                    public void observe(Observation observation) {
+                        whole.add(observation);
+                    }
+
+                    @Override
+                    public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
+                        if (simulatedUs % (53 * Time.CYCLE_US) == 0) {
+                            checkpoints.add(new Taken(simulatedUs, whole.size(), state.get()));
+                        }
+                    }
+                })
+                .orElseThrow();
+
+        assertThat(expected.totals().digest())
+                .as("taking checkpoints changes nothing")
+                .isEqualTo(Outcome.on(Outcome.NODE, BUSY).digest());
+        assertThat(new Outcome(expected, whole))
+                .satisfies(run -> Stream.of(
+                                EventType.TURNBACK,
+                                EventType.TRAIN_LEFT,
+                                EventType.ZONE_HANDOVER,
+                                EventType.SESSION_LOST,
+                                EventType.EMERGENCY_BRAKE)
+                        .forEach(type ->
+                                assertThat(run.events(type)).as(type.label()).isNotEmpty()));
+        assertThat(checkpoints).hasSize(7 * 60 * 5 / 53).allSatisfy(taken -> {
+            List<Observation> rest = new ArrayList<>();
+            Summary resumed = Submission.run(order(60_000, taken.state()), Outcome.NODE, rest::add)
+                    .orElseThrow();
+
+            assertThat(railwayFigures(resumed)).as("from %d us", taken.timeUs()).isEqualTo(railwayFigures(expected));
+            assertThat(rest).isEqualTo(whole.subList(taken.observations(), whole.size()));
+        });
+    }
+
+    @Test
+    void aCheckpointHoldsNoCopyOfTheScenario() {
+        String line = "duration: 1s\nnetwork: {generate: {stations: 2, spacing: %s}}\nradio: {spacing: 10km}";
+
+        // Several times the balises, and the same entities.
+        assertThat(sizeOfFirstCheckpoint(line.formatted("9km")))
+                .isCloseTo(sizeOfFirstCheckpoint(line.formatted("200m")), withinPercentage(5));
+    }
+
+    private static int sizeOfFirstCheckpoint(String yaml) {
+        List<Integer> sizes = new ArrayList<>();
+        Submission.run(
+                new Submission.Order(
+                        Outcome.scenario(yaml),
+                        "a test",
+                        new RunOptions(false, Double.POSITIVE_INFINITY, 0),
+                        false,
+                        null),
+                Outcome.NODE,
+                new RunObserver() {
+                    @Override
+                    public void observe(Observation observation) {}
+
+                    @Override
+                    public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
+                        sizes.add(state.get().length);
+                    }
+                });
+        return sizes.get(0);
+    }
+
+    private static Submission.Order order(long checkpointEveryMs, byte[] state) {
+        return new Submission.Order(
+                BUSY, "a test", new RunOptions(true, Double.POSITIVE_INFINITY, checkpointEveryMs), false, state);
+    }
+
+    private static Map<String, Object> railwayFigures(Summary summary) {
+        Map<String, Object> figures = summary.asTree();
+        figures.remove("platform");
+        return figures;
+    }
+}

@@ -1,0 +1,2 @@
+/** Running one epoch on one node. */
+package org.railfabric.cluster.cycle;

@@ -1,0 +1,17 @@
+package org.railfabric.cluster.desk;
+
+import java.util.List;
+import org.railfabric.cluster.wire.Snapshot;
+import org.railfabric.railway.journal.Totals;
+
+/**
+ * The whole railway between two cycles.
+ *
+ * @param timeUs of the next cycle
+ * @param retired the totals of the entities that are no longer in it
+ */
+record Checkpoint(long timeUs, List<Snapshot> entities, Totals retired) {
+    static Checkpoint beginning() {
+        return new Checkpoint(0, List.of(), new Totals());
+    }
+}

@@ -1,0 +1,21 @@
+package org.railfabric.cluster.desk;
+
+import java.util.function.Supplier;
+import org.railfabric.railway.journal.Observation;
+
+/** Follows a run, on the thread that submitted it. A slow observer slows the run, and loses nothing. */
+public interface RunObserver {
+    /** In order of time, and once, whatever is rolled back. */
+    void observe(Observation observation);
+
+    /** Called often, with how far the observations have got. Returning false asks the run to end at a checkpoint. */
+    default boolean reached(long simulatedUs) {
+        return true;
+    }
+
+    /** The run could be resumed from this state, with the observations so far and no others. */
+    default void checkpoint(long simulatedUs, Supplier<byte[]> state) {}
+
+    /** Something that happened to the platform, in words for the user. */
+    default void notice(String words) {}
+}

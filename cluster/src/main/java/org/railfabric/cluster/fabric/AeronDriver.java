@@ -1,0 +1,193 @@
+package org.railfabric.cluster.fabric;
+
+import io.aeron.Aeron;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
+import io.aeron.driver.media.ReceiveChannelEndpoint;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.agrona.IoUtil;
+import org.agrona.concurrent.NoOpLock;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.cluster.PlatformFailure;
+import org.railfabric.scenario.file.BadInput;
+
+/** An embedded Aeron driver and its client, in a folder of their own. They have no threads: the cycle lends its own. */
+final class AeronDriver implements AutoCloseable {
+    static final int BATCH_BYTES = 16 * 1024;
+
+    private static final int KIB = 1024;
+    private static final int IPC_TERM_BYTES = 1024 * KIB;
+    private static final int UDP_TERM_BYTES = 512 * KIB;
+    private static final int TERMS = 3;
+
+    /** For the driver's counters, command queues and reports. */
+    private static final int SPARE_BYTES = 10 * KIB * KIB;
+
+    private static final String FOLDER_VARIABLE = "RAILFABRIC_AERON_DIR";
+
+    /** Who is alive is for the cluster to say, so Aeron should give up on nobody, even after a laptop's sleep. */
+    private static final long PATIENCE_NS = TimeUnit.DAYS.toNanos(3650);
+
+    private final Path folder;
+    private final MediaDriver driver;
+    private final Aeron client;
+    private @Nullable ReceiveChannelEndpoint socket;
+    private @Nullable Selector arrivals;
+    private @Nullable Throwable lastError;
+    private @Nullable Throwable receiverError;
+
+    AeronDriver(int peers) {
+        this.folder = newFolder(peers);
+        MediaDriver launched = null;
+        try {
+            launched = MediaDriver.launch(driverContext());
+            this.driver = launched;
+            this.client = Aeron.connect(new Aeron.Context()
+                    .aeronDirectoryName(launched.aeronDirectoryName())
+                    .useConductorAgentInvoker(true)
+                    .driverAgentInvoker(launched.sharedAgentInvoker())
+                    .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NS))
+                    .clientLock(NoOpLock.INSTANCE)
+                    .errorHandler(error -> lastError = error)
+                    .subscriberErrorHandler(error -> receiverError = error));
+        } catch (RuntimeException | InternalError e) {
+            CloseHelper.quietClose(launched);
+            unlink();
+            throw new PlatformFailure("Aeron could not start in " + folder.getParent() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private MediaDriver.Context driverContext() {
+        return new MediaDriver.Context()
+                .aeronDirectoryName(folder.resolve("aeron").toString())
+                .threadingMode(ThreadingMode.INVOKER)
+                .asyncTaskExecutorThreads(0)
+                .ipcTermBufferLength(IPC_TERM_BYTES)
+                .ipcMtuLength(2 * BATCH_BYTES)
+                .publicationTermBufferLength(UDP_TERM_BYTES)
+                .termBufferSparseFile(false)
+                .lowStorageWarningThreshold(0)
+                .clientLivenessTimeoutNs(PATIENCE_NS)
+                .publicationUnblockTimeoutNs(2 * PATIENCE_NS)
+                .publicationConnectionTimeoutNs(PATIENCE_NS)
+                .imageLivenessTimeoutNs(PATIENCE_NS)
+                .receiveChannelEndpointSupplier((channel, dispatcher, status, context) -> {
+                    socket = new ReceiveChannelEndpoint(channel, dispatcher, status, context);
+                    return socket;
+                })
+                .errorHandler(error -> lastError = error);
+    }
+
+    private static Path newFolder(int peers) {
+        Path parent = roomFor(peers);
+        try {
+            return Files.createTempDirectory(
+                    parent, prefixOf(ProcessHandle.current().pid()));
+        } catch (IOException e) {
+            throw new PlatformFailure("cannot make a folder for Aeron in " + parent + ": " + BadInput.reason(e), e);
+        }
+    }
+
+    /** Shared memory if it has room, and else the temporary directory. */
+    static Path roomFor(int peers) {
+        long neededBytes = SPARE_BYTES + (long) TERMS * (IPC_TERM_BYTES + 2L * peers * UDP_TERM_BYTES);
+        List<Path> places = places();
+        return places.stream()
+                .filter(place -> Files.isWritable(place) && place.toFile().getUsableSpace() >= neededBytes)
+                .findFirst()
+                .orElseThrow(() -> new PlatformFailure(
+                        "too little shared memory: Aeron needs " + neededBytes / KIB / KIB
+                                + " MiB, which it cannot have in "
+                                + places.stream().map(Path::toString).collect(Collectors.joining(" or "))
+                                + "; make room there, or set " + FOLDER_VARIABLE + " to a folder that has it",
+                        null));
+    }
+
+    private static List<Path> places() {
+        String chosen = System.getenv(FOLDER_VARIABLE);
+        return chosen == null
+                ? List.of(Path.of("/dev/shm"), Path.of(System.getProperty("java.io.tmpdir")))
+                : List.of(Path.of(chosen));
+    }
+
+    private static String prefixOf(long pid) {
+        return "railfabric-" + pid + "-";
+    }
+
+    static void discardFoldersOf(long pid) {
+        places().stream()
+                .flatMap(place ->
+                        Stream.ofNullable(place.toFile().listFiles((parent, name) -> name.startsWith(prefixOf(pid)))))
+                .flatMap(Stream::of)
+                .forEach(left -> IoUtil.delete(left, true));
+    }
+
+    Aeron client() {
+        return client;
+    }
+
+    /** Sends, receives and keeps house. Returns whether there was anything to do. */
+    boolean work() {
+        return driver.sharedAgentInvoker().invoke()
+                        + client.conductorAgentInvoker().invoke()
+                > 0;
+    }
+
+    /** Sleeps until a packet comes, or for this long. Spinning would take a core from the node that is waited for. */
+    void await(long ns) {
+        long ms = TimeUnit.NANOSECONDS.toMillis(ns);
+        if (socket == null || ms == 0) {
+            LockSupport.parkNanos(ns);
+            return;
+        }
+        try {
+            if (arrivals == null) {
+                arrivals = Selector.open();
+                socket.receiveDatagramChannel().register(arrivals, SelectionKey.OP_READ);
+            }
+            arrivals.select(key -> {}, ms);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Aeron catches what a fragment handler throws; this throws it again. */
+    void throwIfReceiverFailed() {
+        if (receiverError != null) {
+            throw new PlatformFailure("a frame could not be delivered: " + receiverError, receiverError);
+        }
+    }
+
+    /** Most of Aeron's errors pass, such as a packet that could not be sent. The last may explain a wait that did not. */
+    String lastTrouble() {
+        return lastError == null
+                ? ""
+                : " (Aeron: "
+                        + String.valueOf(lastError.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("") + ")";
+    }
+
+    /** Mapped files outlive their names. Once all are open, the folder can go, and not even kill -9 leaves it behind. */
+    void unlink() {
+        IoUtil.delete(folder.toFile(), true);
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.quietCloseAll(arrivals, client, driver);
+        unlink();
+    }
+}

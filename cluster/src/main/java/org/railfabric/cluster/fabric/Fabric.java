@@ -1,0 +1,256 @@
+package org.railfabric.cluster.fabric;
+
+import io.aeron.Aeron;
+import io.aeron.CommonContext;
+import io.aeron.exceptions.AeronException;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.railfabric.actors.frame.Frame;
+import org.railfabric.actors.frame.Inbox;
+import org.railfabric.actors.frame.Outbox;
+import org.railfabric.chance.Dice;
+import org.railfabric.cluster.PlatformFailure;
+import org.railfabric.cluster.Timer;
+import org.railfabric.cluster.folder.NodeAddress;
+import org.railfabric.cluster.wire.Effort;
+import org.railfabric.cluster.wire.Epoch;
+
+/**
+ * Carries one epoch's frames to and from this node. A phase ends when every node's mark has come through the same stream
+ * as its frames, so none can be left behind and no central round trip is needed. For one thread at a time.
+ */
+public final class Fabric implements AutoCloseable {
+    private static final Duration CONNECTING = Duration.ofSeconds(12);
+
+    /** Far longer than the cluster takes to notice a dead node, so it means that only UDP has stopped. */
+    private static final Duration SILENCE = Duration.ofSeconds(25);
+
+    private static final long FIRST_NUDGE_NS = TimeUnit.MILLISECONDS.toNanos(3);
+    private static final long LAST_NUDGE_NS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long LONGEST_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long SHORTEST_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
+
+    private final AeronDriver driver;
+    private final BooleanSupplier abandoned;
+    private final Lane[] lanes;
+    private final Lane own;
+    private final Frame sending = new Frame();
+
+    /**
+     * Connects to the other nodes of the epoch, which do the same.
+     *
+     * @param self this node's index among them
+     * @param abandoned asked while waiting; once true, the wait ends in {@link EpochLost}
+     */
+    public Fabric(Epoch epoch, int self, byte[] secret, Inbox.Reader receiver, BooleanSupplier abandoned) {
+        this.driver = new AeronDriver(epoch.nodes().size() - 1);
+        this.abandoned = abandoned;
+        this.lanes = new Lane[epoch.nodes().size()];
+        try {
+            for (int node = 0; node < lanes.length; node++) {
+                lanes[node] = node == self ? ownLane(receiver) : laneTo(node, self, epoch, secret, receiver);
+            }
+            this.own = lanes[self];
+            connect(epoch);
+            driver.unlink();
+        } catch (IOException | AeronException e) {
+            driver.close();
+            throw new PlatformFailure(
+                    "Aeron could not open its streams: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
+        } catch (RuntimeException e) {
+            driver.close();
+            throw e;
+        }
+    }
+
+    /** Fails now, as a node starts, for what would otherwise fail its first run. */
+    public static void requireRoomAndPort(InetSocketAddress endpoint, int peers) throws IOException {
+        AeronDriver.roomFor(peers);
+        new DatagramSocket(endpoint).close();
+    }
+
+    /** A process that was killed while it connected has left its folder behind. */
+    public static void discardFoldersOf(long pid) {
+        AeronDriver.discardFoldersOf(pid);
+    }
+
+    private Lane ownLane(Inbox.Reader receiver) {
+        Aeron aeron = driver.client();
+        String channel = CommonContext.IPC_CHANNEL;
+        return new Lane(
+                "itself", aeron.addExclusivePublication(channel, 1), aeron.addSubscription(channel, 1), null, receiver);
+    }
+
+    /** Streams and keys are the epoch's own, so whatever is still under way from an earlier one falls on deaf ears. */
+    private Lane laneTo(int peer, int self, Epoch epoch, byte[] secret, Inbox.Reader receiver) throws IOException {
+        InetSocketAddress here = epoch.nodes().get(self).fabricEndpoint();
+        InetSocketAddress there = epoch.nodes().get(peer).fabricEndpoint();
+        String name = epoch.run() + " " + epoch.number();
+        int firstStream = (int) (Dice.of(0, name).bits(0) >>> 34) + 1;
+        Aeron aeron = driver.client();
+        return new Lane(
+                epoch.nodes().get(peer).name(),
+                aeron.addExclusivePublication(
+                        channel(there) + "|interface=" + NodeAddress.literal(here.getAddress()), firstStream + self),
+                aeron.addSubscription(channel(here), firstStream + peer),
+                new Lane.Seals(
+                        new Seal(secret, name + " " + self + ">" + peer),
+                        new Seal(secret, name + " " + peer + ">" + self)),
+                receiver);
+    }
+
+    private static String channel(InetSocketAddress endpoint) {
+        return CommonContext.UDP_CHANNEL + "?endpoint=" + NodeAddress.literal(endpoint.getAddress()) + ":"
+                + endpoint.getPort();
+    }
+
+    private void connect(Epoch epoch) {
+        Timer timer = new Timer();
+        for (int node = 0; node < lanes.length; node++) {
+            while (!lanes[node].isConnected()) {
+                requireWanted();
+                if (timer.hasRun(CONNECTING)) {
+                    throw new EpochLost(
+                            "no UDP passes to or from " + epoch.nodes().get(node) + driver.lastTrouble()
+                                    + "; let each node's port + 2 through the firewall, for UDP");
+                }
+                if (!driver.work()) {
+                    driver.await(SHORTEST_SLEEP_NS);
+                }
+            }
+        }
+    }
+
+    /**
+     * Sends each frame to the node that holds its destination. May deliver frames to the receiver, to make room.
+     *
+     * @param nodeOf a node's index, by entity address
+     */
+    public void send(Outbox outbox, int[] nodeOf) {
+        if (lanes.length == 1 && own.hasRoomFor(outbox.length())) {
+            own.append(outbox.bytes(), 0, outbox.length());
+            return;
+        }
+        for (int at = 0; at < outbox.length(); at += sending.length()) {
+            Lane lane = lanes[nodeOf[sending.wrap(outbox.bytes(), at).destination()]];
+            if (!lane.hasRoomFor(sending.length())) {
+                flush(lane, 0);
+            }
+            lane.append(outbox.bytes(), at, sending.length());
+        }
+    }
+
+    /**
+     * Returns once the receiver has had every frame that any node sent it in this phase.
+     *
+     * @param signals up to seven bits for all nodes to see
+     * @return those of all nodes together
+     */
+    public int endPhase(int signals) {
+        for (Lane lane : lanes) {
+            flush(lane, Lane.END_OF_PHASE | signals);
+        }
+        int all = 0;
+        for (Lane lane : lanes) {
+            waitUntil(lane, lane::hasEnded);
+        }
+        for (Lane lane : lanes) {
+            all |= lane.takeMark();
+        }
+        return all;
+    }
+
+    private void flush(Lane lane, int firstByte) {
+        lane.closeBatch(firstByte);
+        waitUntil(lane, lane::offerBatch);
+        // The driver sends one packet on each call, and the peer should not have to wait for our next wait.
+        boolean busy = lanes.length > 1;
+        while (busy) {
+            busy = driver.work();
+        }
+    }
+
+    /** This thread is also the reader and the driver, so while it waits it makes the room that others wait for. */
+    private void waitUntil(Lane awaited, BooleanSupplier condition) {
+        Waiting waiting = null;
+        while (!condition.getAsBoolean()) {
+            boolean came = false;
+            for (Lane lane : lanes) {
+                if (lane.receive()) {
+                    came = true;
+                    waiting = lane == awaited ? null : waiting;
+                }
+            }
+            driver.throwIfReceiverFailed();
+            if (!came && !driver.work()) {
+                waiting = waiting == null ? new Waiting() : waiting;
+                if (waiting.timer.hasRun(SILENCE)) {
+                    throw new EpochLost("no frames have come from " + awaited.node() + " for " + SILENCE.toSeconds()
+                            + " s" + driver.lastTrouble());
+                }
+                waiting.sleep(LONGEST_SLEEP_NS);
+            }
+        }
+    }
+
+    /** Between two cycles: keeps the streams alive until the wall clock reaches a time, or until told to stop. */
+    public void idleUntil(long nanoTime, BooleanSupplier stop) {
+        Waiting waiting = new Waiting();
+        for (long leftNs = nanoTime - System.nanoTime();
+                leftNs > 0 && !stop.getAsBoolean();
+                leftNs = nanoTime - System.nanoTime()) {
+            if (!driver.work()) {
+                waiting.sleep(Math.min(leftNs, LONGEST_SLEEP_NS));
+            }
+        }
+    }
+
+    /** After the last phase: another node may still need a lost packet again, until the epoch is abandoned. */
+    public void linger() {
+        if (lanes.length > 1) {
+            idleUntil(System.nanoTime() + SILENCE.toNanos(), abandoned);
+        }
+    }
+
+    /** Sleeps and nudges, both at ever longer intervals. */
+    private final class Waiting {
+        final Timer timer = new Timer();
+        long nudgeNs = FIRST_NUDGE_NS;
+
+        void sleep(long longestNs) {
+            requireWanted();
+            long waitedNs = timer.elapsedNs();
+            if (waitedNs >= nudgeNs && lanes.length > 1) {
+                nudgeNs = waitedNs + Math.min(waitedNs, LAST_NUDGE_NS);
+                Stream.of(lanes).filter(lane -> lane != own).forEach(Lane::nudge);
+            } else {
+                driver.await(Math.min(longestNs, Math.max(SHORTEST_SLEEP_NS, waitedNs / 2)));
+            }
+        }
+    }
+
+    private void requireWanted() {
+        if (abandoned.getAsBoolean()) {
+            throw new EpochLost("it was abandoned");
+        }
+    }
+
+    /** Adds the bytes sent since this was last called. */
+    public void countBytes(Effort effort) {
+        effort.addBytes(
+                own.takeBytesSent(),
+                Stream.of(lanes).mapToLong(Lane::takeBytesSent).sum());
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}

@@ -1,0 +1,2 @@
+/** Frames through Aeron: IPC within a node, UDP between nodes. */
+package org.railfabric.cluster.fabric;

@@ -1,0 +1,58 @@
+package org.railfabric.cluster.wire;
+
+import java.util.List;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.journal.Totals;
+
+/** A message between the submitting command and one node. Those about an epoch carry its number. */
+public sealed interface Note {
+    /** Either way: fills silence, so that a dead connection can be told from a quiet one. */
+    record Ping() implements Note {}
+
+    /**
+     * To a node, again and again: I want the cluster for this run.
+     *
+     * @param inTouch the nodes that the command can reach
+     */
+    record Claim(String run, String title, int epoch, List<String> inTouch) implements Note {}
+
+    /** To a node: give up what you are doing, and run your share of this epoch. */
+    record Load(Epoch epoch, List<Snapshot> entities) implements Note {}
+
+    /** To the lead: take a checkpoint, and end the run there. */
+    record Halt(int epoch) implements Note {}
+
+    /**
+     * From a node, on connecting and in answer to each claim.
+     *
+     * @param joined whether it belongs to a cluster, up or not yet
+     * @param sees the members that are up and that it can reach; empty unless it is up itself
+     * @param title of the run that it works on; empty if none
+     */
+    record Status(String node, boolean joined, List<String> sees, String title, int entities, long simulatedUs)
+            implements Note {
+        public boolean isUp() {
+            return !sees.isEmpty();
+        }
+    }
+
+    /** From the singleton, by way of a node: the run may use these nodes. The first is its own. */
+    record Granted(int epoch, List<String> nodes) implements Note {}
+
+    /** From a node, or the singleton: the cluster is busy with another run. */
+    record Busy(String title) implements Note {}
+
+    /** From a node: all that it observed before {@code throughUs} and has not sent yet, and what that cost. */
+    record Progress(int epoch, long throughUs, List<Ranked> observations, Effort effort) implements Note {}
+
+    /** An observation, with its entity's place in the order of a cycle. */
+    record Ranked(int rank, Observation observation) {}
+
+    /** From a node: its part of a checkpoint, and the totals of its entities that have retired in this epoch. */
+    record Saved(int epoch, long timeUs, List<Snapshot> entities, Totals retired) implements Note {}
+
+    record Finished(int epoch, long endUs, Totals totals) implements Note {}
+
+    /** From a node: the epoch is over for it. Unless that is {@code fatal}, another epoch may fare better. */
+    record Failed(int epoch, String reason, boolean fatal) implements Note {}
+}

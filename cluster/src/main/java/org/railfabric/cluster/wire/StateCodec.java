@@ -1,0 +1,80 @@
+package org.railfabric.cluster.wire;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.util.MapReferenceResolver;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.railfabric.actors.Cast;
+import org.railfabric.scenario.Scenario;
+
+/** Writes the state of one run field by field. What belongs to the scenario is only pointed to, as every node has it. */
+public final class StateCodec implements Cast.Codec {
+    private static final int FIRST_BUFFER_BYTES = 2048;
+
+    private final List<Object> shared;
+    private final IdentityHashMap<Object, Integer> sharedIds = new IdentityHashMap<>();
+    private final Queue<Kryo> idle = new ConcurrentLinkedQueue<>();
+
+    public StateCodec(Scenario scenario) {
+        this.shared = scenario.sharedParts();
+        for (int id = 0; id < shared.size(); id++) {
+            sharedIds.put(shared.get(id), id);
+        }
+    }
+
+    @Override
+    public byte[] write(Object state) {
+        Kryo kryo = borrow();
+        Output output = new Output(FIRST_BUFFER_BYTES, -1);
+        kryo.writeObject(output, state);
+        idle.add(kryo);
+        return output.toBytes();
+    }
+
+    @Override
+    public <T> T read(byte[] bytes, Class<T> type) {
+        Kryo kryo = borrow();
+        T state = kryo.readObject(new Input(bytes), type);
+        idle.add(kryo);
+        return state;
+    }
+
+    private Kryo borrow() {
+        Kryo kryo = idle.poll();
+        return kryo == null ? Registry.newKryo(new References()) : kryo;
+    }
+
+    /** Behaves as though the scenario's parts had been written before the state. */
+    @SuppressWarnings("rawtypes")
+    private final class References extends MapReferenceResolver {
+        @Override
+        public int getWrittenId(Object object) {
+            int own = super.getWrittenId(object);
+            return own >= 0 ? shared.size() + own : sharedIds.getOrDefault(object, -1);
+        }
+
+        @Override
+        public int addWrittenObject(Object object) {
+            return shared.size() + super.addWrittenObject(object);
+        }
+
+        @Override
+        public int nextReadId(Class type) {
+            return shared.size() + super.nextReadId(type);
+        }
+
+        @Override
+        public void setReadObject(int id, Object object) {
+            super.setReadObject(id - shared.size(), object);
+        }
+
+        @Override
+        public Object getReadObject(Class type, int id) {
+            return id < shared.size() ? shared.get(id) : super.getReadObject(type, id - shared.size());
+        }
+    }
+}
