@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.IoUtil;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.desk.RemoteNodes;
-import org.railfabric.cluster.fabric.Fabric;
+import org.railfabric.cluster.fabric.AeronFolders;
 import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.scenario.file.BadInput;
@@ -139,15 +139,16 @@ final class LocalCluster extends RemoteNodes {
         List<NodeAddress> dead = processes.keySet().stream()
                 .filter(node -> !requireNonNull(processes.get(node)).isAlive())
                 .toList();
+        if (!needsAll && processes.size() - dead.size() >= folder.quorum()) {
+            return;
+        }
         for (NodeAddress node : dead) {
             if (requireNonNull(processes.get(node)).exitValue() == ExitStatus.PLATFORM_FAILED
                     || restarts == MAX_RESTARTS) {
                 throw new PlatformFailure(node.name() + " has stopped: " + lastWordsOf(node), null);
             }
-            if (needsAll || processes.size() - dead.size() < folder.quorum()) {
-                restarts++;
-                launch(node);
-            }
+            restarts++;
+            launch(node);
         }
     }
 
@@ -170,7 +171,7 @@ final class LocalCluster extends RemoteNodes {
                 .forEach(process -> process.onExit()
                         .completeOnTimeout(process, ENDING_S, TimeUnit.SECONDS)
                         .join());
-        processes.values().forEach(process -> Fabric.discardFoldersOf(process.pid()));
+        processes.values().forEach(process -> AeronFolders.discardThoseOf(process.pid()));
         discard(folder.path());
     }
 

@@ -7,7 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.concurrent.Callable;
 import org.railfabric.cluster.Threads;
-import org.railfabric.cluster.fabric.Fabric;
+import org.railfabric.cluster.fabric.AeronFolders;
 import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.node.NodeServer;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ final class NodeCommand implements Callable<Integer> {
             // As good as the end of the input.
         }
         LocalCluster.discard(path);
-        Fabric.discardFoldersOf(ProcessHandle.current().pid());
+        AeronFolders.discardThoseOf(ProcessHandle.current().pid());
         Runtime.getRuntime().halt(ExitStatus.OK);
     }
 

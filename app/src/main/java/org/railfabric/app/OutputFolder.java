@@ -64,24 +64,14 @@ final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** Makes way for a new run. */
-    void clear(Scenario scenario, boolean force) throws IOException {
+    void requireNoRun(Scenario scenario) throws IOException {
         for (String name : RunFiles.names(scenario)) {
-            if (force) {
-                Files.deleteIfExists(path.resolve(name));
-            } else if (Files.exists(path.resolve(name))) {
+            if (Files.exists(path.resolve(name))) {
                 String resume = checkpoints.exist() ? "--resume to carry that run on, or " : "";
                 throw new BadInput("--out: " + path + " already holds " + name + "; choose another folder, or add "
                         + resume + "--force to replace it");
             }
         }
-        checkpoints.deleteAll();
-    }
-
-    /** A run that never began leaves nothing for the next try to trip over. */
-    void discard(Scenario scenario) throws IOException {
-        clear(scenario, true);
-        path.resolve("inputs").toFile().delete();
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.railfabric.scenario.file.BadInput;
 record Resumption(
         Scenario scenario, boolean trace, @Nullable CheckpointFile checkpoint) {
     /**
-     * Finds how far the run in a folder had got, and cuts away what came after.
+     * Finds how far the run in a folder had got. It changes nothing there.
      *
      * @param given the scenario on the command line, if there was one
      */
@@ -27,9 +27,12 @@ record Resumption(
             throws IOException {
         Path stored = folder.path.resolve(Scenario.FILE);
         Path summary = folder.path.resolve(RunFiles.SUMMARY);
-        if (!folder.checkpoints.exist() && (given == null || Files.exists(summary))) {
-            throw new BadInput("--resume: " + folder.path + " has no checkpoint"
-                    + (Files.exists(summary) ? ", as its run has finished" : ""));
+        if (!folder.checkpoints.exist()) {
+            if (given == null || Files.exists(summary)) {
+                throw new BadInput("--resume: " + folder.path + " has no checkpoint"
+                        + (Files.exists(summary) ? ", as its run has finished" : ""));
+            }
+            folder.requireNoRun(given);
         }
         Scenario scenario = given == null ? ScenarioReader.read(stored, List.of()) : given;
         CheckpointFile last = folder.checkpoints.lastUsable(warn).orElse(null);
@@ -53,8 +56,6 @@ record Resumption(
             warn.accept(
                     "there is no later checkpoint in " + folder.path + ", so the run starts again from its beginning");
         }
-        folder.checkpoints.deleteAfter(last == null ? -1 : last.timeUs());
-        Files.deleteIfExists(summary);
         return new Resumption(
                 scenario, last == null ? trace : last.trace(), last == null || last.timeUs() == 0 ? null : last);
     }

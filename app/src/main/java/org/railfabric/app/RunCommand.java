@@ -9,15 +9,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.desk.Nodes;
-import org.railfabric.cluster.desk.RunObserver;
 import org.railfabric.cluster.desk.Submission;
 import org.railfabric.cluster.wire.RunOptions;
-import org.railfabric.railway.journal.Observation;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.result.Summary;
@@ -73,8 +69,8 @@ final class RunCommand implements Callable<Integer> {
             Resumption from = resume
                     ? Resumption.in(folder, given, trace, this::warn)
                     : new Resumption(requireNonNull(given), trace, null);
-            if (!resume) {
-                folder.clear(from.scenario(), force);
+            if (!resume && !force) {
+                folder.requireNoRun(from.scenario());
             }
             from.scenario().warnings().forEach(this::warn);
             Optional<Summary> summary = run(from, name, options.withTrace(from.trace()), folder, interruption);
@@ -92,45 +88,19 @@ final class RunCommand implements Callable<Integer> {
         String title = name + " for " + System.getProperty("user.name");
         Submission.Order order = new Submission.Order(
                 scenario, title, options, platform.allowsMissing(), checkpoint == null ? null : checkpoint.state());
-        AtomicBoolean begun = new AtomicBoolean(resume);
-        Optional<Summary> summary = Optional.empty();
-        try (RunFiles files = new RunFiles(folder, from);
-                Nodes nodes = platform.start(scenario);
-                Progress progress = Progress.onTerminal(scenario.durationUs())) {
-            summary = Submission.run(order, nodes, new RunObserver() {
-                @Override
-                public void observe(Observation observation) {
-                    begun.set(true);
-                    files.write(observation);
+        try (Scribe scribe = new Scribe(folder, from, interruption, this::warn)) {
+            try (Nodes nodes = platform.start(scenario)) {
+                Optional<Summary> summary = Submission.run(order, nodes, scribe);
+                if (summary.isPresent()) {
+                    scribe.files();
+                } else if (folder.checkpoints.exist()) {
+                    scribe.notice("interrupted. " + howToResume(folder));
                 }
-
-                @Override
-                public boolean reached(long simulatedUs) {
-                    progress.show(simulatedUs);
-                    return !interruption.isAsked();
-                }
-
-                @Override
-                public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
-                    files.checkpoint(simulatedUs, state.get());
-                }
-
-                @Override
-                public void notice(String words) {
-                    progress.makeWay();
-                    warn(words);
-                }
-            });
-            return summary;
-        } catch (PlatformFailure e) {
-            throw begun.get()
-                    ? new PlatformFailure(e.getMessage() + System.lineSeparator() + howToResume(folder), e)
-                    : e;
-        } finally {
-            if (summary.isEmpty() && !begun.get()) {
-                folder.discard(scenario);
-            } else if (summary.isEmpty() && interruption.isAsked()) {
-                spec.commandLine().getErr().println("Interrupted. " + howToResume(folder));
+                return summary;
+            } catch (PlatformFailure e) {
+                throw scribe.hasBegun()
+                        ? new PlatformFailure(e.getMessage() + System.lineSeparator() + howToResume(folder), e)
+                        : e;
             }
         }
     }

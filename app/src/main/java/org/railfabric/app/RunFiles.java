@@ -50,6 +50,12 @@ final class RunFiles implements AutoCloseable {
         CheckpointFile checkpoint = from.checkpoint();
         this.folder = folder;
         this.scenario = from.scenario();
+        // What came after this point goes first, or it would be taken for this run's.
+        Files.deleteIfExists(folder.path.resolve(SUMMARY));
+        folder.checkpoints.deleteAfter(checkpoint == null ? -1 : checkpoint.timeUs());
+        if (!from.trace()) {
+            Files.deleteIfExists(folder.path.resolve(TRACE));
+        }
         for (String name : GROWING.subList(0, from.trace() ? 3 : 2)) {
             files.add(new GrowingFile(
                     folder.path.resolve(name),

@@ -155,6 +155,15 @@ class RunCommandTest {
         assertThat(folder.resolve("notes.txt")).hasContent("mine");
     }
 
+    @Test
+    void resumeOverwritesNothingThatIsNotARunOfItsOwn() throws IOException {
+        Path own = Files.copy(Path.of(Cli.EXAMPLE), folder.resolve("scenario.yaml"));
+
+        assertThat(Cli.run("run", own, "--resume", "--out", folder).status()).isEqualTo(2);
+        assertThat(Cli.run("run", "--resume", "--out", example).err()).contains("its run has finished");
+        assertThat(own).hasSameBinaryContentAs(Path.of(Cli.EXAMPLE));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             run no-such.yaml                                      | no-such.yaml: cannot read it: there is no such file
@@ -163,6 +172,14 @@ class RunCommandTest {
             run ../examples/metro-line.yaml --seed x              | --seed
             run ../examples/metro-line.yaml --threads 0           | --threads
             run ../examples/metro-line.yaml --out pom.xml         | a file is in the way
+            run ../examples/metro-line.yaml --nodes 0             | --nodes
+            run ../examples/metro-line.yaml --speed 0             | --speed
+            run ../examples/metro-line.yaml --clock atomic        | --clock
+            run ../examples/metro-line.yaml --cluster ../examples | cluster init
+            run --resume                                          | --out
+            cluster init target/c a=0.0.0.0:2550                  | own address
+            cluster init target/c a=127.0.0.1:2550 b=localhost:2555 | would share ports
+            cluster init target/c a=127.0.0.1                     | HOST:PORT
             chek                                                  | check
             """)
     void badInputExitsWithTwoAndNoStackTrace(String arguments, String cause) {

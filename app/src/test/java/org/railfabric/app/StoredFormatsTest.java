@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.railfabric.cluster.folder.ClusterFolder;
+import org.railfabric.cluster.folder.NodeAddress;
 
 /** A folder that version 1 of the formats wrote. It must go on opening, and its names must keep their places. */
 class StoredFormatsTest {
@@ -31,6 +34,34 @@ class StoredFormatsTest {
         }
         Map<String, JsonNode> events = eventsByType(folder);
         eventsByType(STORED).forEach((type, stored) -> assertHasAllOf(events.get(type), stored, type));
+    }
+
+    @Test
+    void aRunThatAnEarlierBuildLeftUnfinishedIsResumedFromItsStart(@TempDir Path folder) throws IOException {
+        Path stored = STORED.resolve("interrupted");
+        Path resumed = folder.resolve("resumed");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, resumed.resolve(stored.relativize(file)));
+            }
+        }
+
+        Cli run = Cli.run("run", "--resume", "--out", resumed);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("another build wrote it", "starts again").doesNotContain("damaged");
+        Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder.resolve("afresh"));
+        assertThat(resumed.resolve("events.jsonl")).hasSameBinaryContentAs(folder.resolve("afresh/events.jsonl"));
+    }
+
+    /** Its keys were made for this test, and guard nothing. */
+    @Test
+    void aStoredClusterFolderStillOpens() {
+        assertThat(ClusterFolder.open(STORED.resolve("cluster")).nodes())
+                .containsExactly(
+                        new NodeAddress("a", "127.0.0.1", 2550),
+                        new NodeAddress("b", "localhost", 2560),
+                        new NodeAddress("c", "[::1]", 2570));
     }
 
     private static Map<String, JsonNode> eventsByType(Path folder) throws IOException {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railfabric.cluster.Threads;
 import org.railfabric.cluster.Timer;
-import org.railfabric.cluster.fabric.Fabric;
+import org.railfabric.cluster.fabric.AeronFolders;
 
 /** A folder, and the processes that a test starts in it. Closing it ends them all. */
 final class Lab implements AutoCloseable {
@@ -189,6 +189,6 @@ final class Lab implements AutoCloseable {
     @Override
     public void close() {
         launched.forEach(Launched::kill);
-        launched.forEach(each -> Fabric.discardFoldersOf(each.process().pid()));
+        launched.forEach(each -> AeronFolders.discardThoseOf(each.process().pid()));
     }
 }

@@ -110,6 +110,23 @@ class PartitionTest extends LabTest {
     }
 
     @Test
+    void aRunGoesOnWithoutANewcomerThatHasNoUdp() {
+        drop("c", "udp dport 2552");
+        cluster.start("a");
+        cluster.start("b");
+        lab.await("a majority", () -> cluster.node("b").err().contains("sees a, b"));
+        Launched run = cluster.run("out", "--allow-missing", "--speed", 30);
+        lab.awaitCheckpoint(run, "out", 1);
+
+        cluster.start("c");
+
+        assertThat(run.succeeds().err()).contains("taking in c", "no UDP passes");
+        lab.results("out").assertSameAs(lab.reference());
+        assertThat(lab.results("out").field("platform.entities_by_node").asMap())
+                .containsOnlyKeys("a", "b");
+    }
+
+    @Test
     void aFirewallThatStopsUdpIsNamed() {
         drop("b", "udp dport 2552");
         cluster.startAll();

@@ -36,7 +36,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
 
     private record StillLocating(long found) implements Command {}
 
-    private record EntityFailed(String reason) implements Command {}
+    private record EntityFailed(PlatformFailure failure) implements Command {}
 
     private enum Signal implements Command {
         START,
@@ -95,13 +95,28 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
         try {
             return !assignment.abandoned && handle(command) ? Behaviors.same() : Behaviors.stopped();
         } catch (RuntimeException | Error e) {
-            boolean ownWords = e instanceof EpochLost || e instanceof PlatformFailure;
-            String reason = ownWords ? String.valueOf(e.getMessage()) : PlatformFailure.describe(e);
             if (!assignment.abandoned) {
-                assignment.desk.send(new Note.Failed(assignment.epoch.number(), reason, !(e instanceof EpochLost)));
+                assignment.desk.send(failure(e));
             }
             return Behaviors.stopped();
         }
+    }
+
+    /** A lack of ports, room or memory is this machine's alone. A fault in the code would come again anywhere. */
+    private Note.Failed failure(Throwable cause) {
+        int epoch = assignment.epoch.number();
+        if (cause instanceof EpochLost lost) {
+            return new Note.Failed(epoch, String.valueOf(lost.getMessage()), false, lost.suspect());
+        }
+        String reason =
+                cause instanceof PlatformFailure ? String.valueOf(cause.getMessage()) : PlatformFailure.describe(cause);
+        boolean local =
+                parts == null || cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
+        return new Note.Failed(
+                epoch,
+                reason,
+                !local,
+                assignment.epoch.nodes().get(assignment.self).name());
     }
 
     /** Returns whether the epoch goes on. */
@@ -114,7 +129,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
                 return false;
             }
         } else if (command instanceof EntityFailed failed) {
-            throw new PlatformFailure(failed.reason(), null);
+            throw failed.failure();
         } else if (command instanceof StillLocating check) {
             if (parts.entrances().isStuckAt(check.found())) {
                 throw new EpochLost("sharding has started no entity for " + PATIENCE.toSeconds() + " s");
@@ -165,7 +180,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
 
     @Override
     public void fail(String entity, Throwable cause) {
-        self.tell(new EntityFailed(entity + " failed: " + PlatformFailure.describe(cause)));
+        self.tell(new EntityFailed(new PlatformFailure(entity + " failed: " + PlatformFailure.describe(cause), cause)));
     }
 
     private Behavior<Command> release() {

@@ -51,6 +51,7 @@ public final class Submission {
     private final RunObserver observer;
     private final Contacts contacts;
     private final Vigil vigil;
+    private final Suspects suspects;
     private final StateCodec codec;
     private final Ledger ledger;
     private final WallClock clock;
@@ -69,6 +70,7 @@ public final class Submission {
         this.observer = observer;
         this.contacts = contacts;
         this.vigil = new Vigil(nodes, contacts);
+        this.suspects = new Suspects(nodes.addresses().size());
         this.codec = new StateCodec(order.scenario());
         this.ledger = order.state() == null ? new Ledger(order.scenario()) : codec.read(order.state(), Ledger.class);
         this.clock = new WallClock(ledger, order.options());
@@ -125,11 +127,7 @@ public final class Submission {
 
     private void claim() {
         sinceClaim.restart();
-        Note.Claim claim = new Note.Claim(
-                run,
-                order.title(),
-                epochNumber,
-                contacts.inTouch().stream().map(NodeAddress::name).toList());
+        Note.Claim claim = new Note.Claim(run, order.title(), epochNumber, suspects.without(contacts.inTouch()));
         nodes.addresses().forEach(node -> contacts.send(node, claim));
     }
 
@@ -172,10 +170,12 @@ public final class Submission {
             String reason =
                     nodes.addresses().size() == 1 ? failed.reason() : "on node " + node + ", " + failed.reason();
             if (failed.fatal()
+                    || nodes.addresses().size() == 1
                     || (!vigil.isUnderWay()
                             && contacts.inTouch().containsAll(gathering.epoch().nodes()))) {
                 throw new PlatformFailure(reason, null);
             }
+            suspects.add(failed.suspect(), gathering.epoch().nodes());
             lose(reason);
         } else if (note instanceof Note.Progress progress && progress.epoch() == epochNumber && !rehearsing) {
             ledger.effort.addAll(progress.effort());
@@ -195,6 +195,7 @@ public final class Submission {
             gathering.release(completeUs, this::record);
             ledger.writtenUs = completeUs;
             vigil.progressed();
+            suspects.cleared(gathering.epoch().nodes());
             clock.advanced();
         }
     }
@@ -241,6 +242,8 @@ public final class Submission {
     private void lose(String reason) {
         running = null;
         granted = List.of();
+        // Answers to earlier claims may still name a suspect.
+        epochNumber++;
         ledger.recoveries++;
         clock.stalled();
         vigil.lost(reason);

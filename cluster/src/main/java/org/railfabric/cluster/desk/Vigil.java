@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.Timer;
+import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.wire.Probe;
 
 /** Decides how long a run waits for nodes, and what it says when it gives up. */
@@ -83,7 +84,7 @@ final class Vigil {
 
     private String whoIsMissing(List<Probe> missing) {
         int all = nodes.addresses().size();
-        boolean restWouldDo = 2 * (all - missing.size()) > all;
+        boolean restWouldDo = all - missing.size() >= ClusterFolder.quorumOf(all);
         return missing.stream().map(Probe::describe).collect(Collectors.joining("; "))
                 + ". Start " + (missing.size() == 1 ? "it" : "them")
                 + " with 'railfabric node', and let each node's port + 1 through the firewall"

@@ -8,22 +8,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
 import org.agrona.concurrent.NoOpLock;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.PlatformFailure;
-import org.railfabric.scenario.file.BadInput;
 
 /** An embedded Aeron driver and its client, in a folder of their own. They have no threads: the cycle lends its own. */
 final class AeronDriver implements AutoCloseable {
+    static final String SUBFOLDER = "aeron";
     static final int BATCH_BYTES = 16 * 1024;
 
     private static final int KIB = 1024;
@@ -33,8 +29,6 @@ final class AeronDriver implements AutoCloseable {
 
     /** For the driver's counters, command queues and reports. */
     private static final int SPARE_BYTES = 10 * KIB * KIB;
-
-    private static final String FOLDER_VARIABLE = "RAILFABRIC_AERON_DIR";
 
     /** Who is alive is for the cluster to say, so Aeron should give up on nobody, even after a laptop's sleep. */
     private static final long PATIENCE_NS = TimeUnit.DAYS.toNanos(3650);
@@ -47,8 +41,8 @@ final class AeronDriver implements AutoCloseable {
     private @Nullable Throwable lastError;
     private @Nullable Throwable receiverError;
 
-    AeronDriver(int peers) {
-        this.folder = newFolder(peers);
+    AeronDriver(Path folder) {
+        this.folder = folder;
         MediaDriver launched = null;
         try {
             launched = MediaDriver.launch(driverContext());
@@ -70,7 +64,7 @@ final class AeronDriver implements AutoCloseable {
 
     private MediaDriver.Context driverContext() {
         return new MediaDriver.Context()
-                .aeronDirectoryName(folder.resolve("aeron").toString())
+                .aeronDirectoryName(folder.resolve(SUBFOLDER).toString())
                 .threadingMode(ThreadingMode.INVOKER)
                 .asyncTaskExecutorThreads(0)
                 .ipcTermBufferLength(IPC_TERM_BYTES)
@@ -89,48 +83,8 @@ final class AeronDriver implements AutoCloseable {
                 .errorHandler(error -> lastError = error);
     }
 
-    private static Path newFolder(int peers) {
-        Path parent = roomFor(peers);
-        try {
-            return Files.createTempDirectory(
-                    parent, prefixOf(ProcessHandle.current().pid()));
-        } catch (IOException e) {
-            throw new PlatformFailure("cannot make a folder for Aeron in " + parent + ": " + BadInput.reason(e), e);
-        }
-    }
-
-    /** Shared memory if it has room, and else the temporary directory. */
-    static Path roomFor(int peers) {
-        long neededBytes = SPARE_BYTES + (long) TERMS * (IPC_TERM_BYTES + 2L * peers * UDP_TERM_BYTES);
-        List<Path> places = places();
-        return places.stream()
-                .filter(place -> Files.isWritable(place) && place.toFile().getUsableSpace() >= neededBytes)
-                .findFirst()
-                .orElseThrow(() -> new PlatformFailure(
-                        "too little shared memory: Aeron needs " + neededBytes / KIB / KIB
-                                + " MiB, which it cannot have in "
-                                + places.stream().map(Path::toString).collect(Collectors.joining(" or "))
-                                + "; make room there, or set " + FOLDER_VARIABLE + " to a folder that has it",
-                        null));
-    }
-
-    private static List<Path> places() {
-        String chosen = System.getenv(FOLDER_VARIABLE);
-        return chosen == null
-                ? List.of(Path.of("/dev/shm"), Path.of(System.getProperty("java.io.tmpdir")))
-                : List.of(Path.of(chosen));
-    }
-
-    private static String prefixOf(long pid) {
-        return "railfabric-" + pid + "-";
-    }
-
-    static void discardFoldersOf(long pid) {
-        places().stream()
-                .flatMap(place ->
-                        Stream.ofNullable(place.toFile().listFiles((parent, name) -> name.startsWith(prefixOf(pid)))))
-                .flatMap(Stream::of)
-                .forEach(left -> IoUtil.delete(left, true));
+    static long bytesNeeded(int peers) {
+        return SPARE_BYTES + (long) TERMS * (IPC_TERM_BYTES + 2L * peers * UDP_TERM_BYTES);
     }
 
     Aeron client() {

@@ -4,7 +4,19 @@ package org.railfabric.cluster.fabric;
 public final class EpochLost extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public EpochLost(String reason) {
+    private final String suspect;
+
+    EpochLost(String reason, String suspect) {
         super(reason, null, false, false);
+        this.suspect = suspect;
+    }
+
+    public EpochLost(String reason) {
+        this(reason, "");
+    }
+
+    /** The name of the node that could not be reached; empty if it was none. */
+    public String suspect() {
+        return suspect;
     }
 }

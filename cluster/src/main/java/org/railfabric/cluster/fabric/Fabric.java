@@ -48,7 +48,11 @@ public final class Fabric implements AutoCloseable {
      * @param abandoned asked while waiting; once true, the wait ends in {@link EpochLost}
      */
     public Fabric(Epoch epoch, int self, byte[] secret, Inbox.Reader receiver, BooleanSupplier abandoned) {
-        this.driver = new AeronDriver(epoch.nodes().size() - 1);
+        String host = epoch.nodes().get(self).host();
+        long onThisHost =
+                epoch.nodes().stream().filter(node -> node.host().equals(host)).count();
+        this.driver = new AeronDriver(
+                AeronFolders.create(AeronDriver.bytesNeeded(epoch.nodes().size() - 1), onThisHost));
         this.abandoned = abandoned;
         this.lanes = new Lane[epoch.nodes().size()];
         try {
@@ -72,13 +76,8 @@ public final class Fabric implements AutoCloseable {
 
     /** Fails now, as a node starts, for what would otherwise fail its first run. */
     public static void requireRoomAndPort(InetSocketAddress endpoint, int peers) throws IOException {
-        AeronDriver.roomFor(peers);
+        AeronFolders.roomFor(AeronDriver.bytesNeeded(peers), 1);
         new DatagramSocket(endpoint).close();
-    }
-
-    /** A process that was killed while it connected has left its folder behind. */
-    public static void discardFoldersOf(long pid) {
-        AeronDriver.discardFoldersOf(pid);
     }
 
     private Lane ownLane(Inbox.Reader receiver) {
@@ -119,7 +118,8 @@ public final class Fabric implements AutoCloseable {
                 if (timer.hasRun(CONNECTING)) {
                     throw new EpochLost(
                             "no UDP passes to or from " + epoch.nodes().get(node) + driver.lastTrouble()
-                                    + "; let each node's port + 2 through the firewall, for UDP");
+                                    + "; let each node's port + 2 through the firewall, for UDP",
+                            lanes[node].node());
                 }
                 if (!driver.work()) {
                     driver.await(SHORTEST_SLEEP_NS);
@@ -192,8 +192,10 @@ public final class Fabric implements AutoCloseable {
             if (!came && !driver.work()) {
                 waiting = waiting == null ? new Waiting() : waiting;
                 if (waiting.timer.hasRun(SILENCE)) {
-                    throw new EpochLost("no frames have come from " + awaited.node() + " for " + SILENCE.toSeconds()
-                            + " s" + driver.lastTrouble());
+                    throw new EpochLost(
+                            "no frames have come from " + awaited.node() + " for " + SILENCE.toSeconds() + " s"
+                                    + driver.lastTrouble(),
+                            awaited.node());
                 }
                 waiting.sleep(LONGEST_SLEEP_NS);
             }

@@ -114,8 +114,12 @@ public record ClusterFolder(Path path, List<NodeAddress> nodes, ClusterKeys keys
         return nodes.get(names.indexOf(name));
     }
 
-    /** More than half of the nodes: the fewest that may work on, as there cannot be two such groups. */
     public int quorum() {
-        return nodes.size() / 2 + 1;
+        return quorumOf(nodes.size());
+    }
+
+    /** More than half of the nodes: the fewest that may work on, as there cannot be two such groups. */
+    public static int quorumOf(int nodes) {
+        return nodes / 2 + 1;
     }
 }

@@ -3,6 +3,7 @@ package org.railfabric.cluster.node;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -44,6 +45,7 @@ import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.folder.ClusterKeys;
 import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Note;
+import org.railfabric.cluster.wire.PekkoSerializer;
 import scala.Option;
 
 /** One life of a node's actor system. A node that has been voted out of its cluster comes back with a new one. */
@@ -75,7 +77,7 @@ final class Engine implements AutoCloseable {
         Engine engine = start(
                 "lone-" + UUID.randomUUID(),
                 name,
-                new InetSocketAddress("127.0.0.1", 0),
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
                 1,
                 threads,
                 settings,
@@ -87,7 +89,14 @@ final class Engine implements AutoCloseable {
     /** The build is in the system's name, so that even a node that slipped past the greeting could not join another's. */
     static Engine of(ClusterFolder folder, NodeAddress node, int threads) throws IOException {
         ActorSystemSetup tls = ActorSystemSetup.create(SSLEngineProviderSetup.create(system -> new Tls(folder.keys())));
-        Map<String, Object> settings = Map.of("pekko.remote.artery.transport", "tls-tcp");
+        Map<String, Object> settings = Map.of(
+                "pekko.remote.artery.transport",
+                "tls-tcp",
+                // Here alone, so that nothing reaches Kryo from a caller who has not shown the keys.
+                "pekko.actor.serializers.kryo",
+                PekkoSerializer.class.getName(),
+                "pekko.actor.serialization-bindings.\"" + Conductor.Message.class.getName() + "\"",
+                "kryo");
         return start(
                 "railfabric-" + Build.ID, node.name(), node.clusterEndpoint(), folder.quorum(), threads, settings, tls);
     }

@@ -23,6 +23,7 @@ public final class NodeServer {
     private static final Duration LOOK = Duration.ofMillis(250);
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofMillis(700);
     private static final Duration WITHOUT_MAJORITY = Duration.ofSeconds(12);
+    private static final Duration BETWEEN_STARTS = Duration.ofSeconds(3);
     private static final Duration LEAVING = Duration.ofSeconds(5);
     private static final String ALREADY_RUNNING =
             "; is this node running already? If not, stop what has the port, or give the node others in cluster.yaml";
@@ -52,16 +53,14 @@ public final class NodeServer {
     public void serve(BooleanSupplier stop) {
         try (Reception reception = new Reception(claimPorts(), folder.keys(), worker, log)) {
             log.accept("listens at " + self.address() + ", build " + Build.ID);
+            liveOnce(reception, stop);
             while (!stop.getAsBoolean()) {
-                try (Engine engine = Engine.of(folder, self, threads)) {
-                    worker.useEngine(engine);
-                    live(engine, stop);
-                    if (stop.getAsBoolean()) {
-                        reception.close();
-                        leave(engine);
-                    }
-                } finally {
-                    worker.useEngine(null);
+                try {
+                    liveOnce(reception, stop);
+                } catch (IOException | PlatformFailure e) {
+                    // With its cable out, a machine may lose its address and its name server too.
+                    log.accept("cannot start again yet: " + e.getMessage());
+                    Threads.pause(BETWEEN_STARTS);
                 }
             }
         } catch (UnknownHostException e) {
@@ -71,6 +70,19 @@ public final class NodeServer {
                     e);
         } catch (IOException e) {
             throw new PlatformFailure(self + " cannot use its ports: " + BadInput.reason(e), e);
+        }
+    }
+
+    private void liveOnce(Reception reception, BooleanSupplier stop) throws IOException {
+        try (Engine engine = Engine.of(folder, self, threads)) {
+            worker.useEngine(engine);
+            live(engine, stop);
+            if (stop.getAsBoolean()) {
+                reception.turnAway();
+                leave(engine);
+            }
+        } finally {
+            worker.useEngine(null);
         }
     }
 

@@ -62,9 +62,14 @@ final class Reception implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    /** Hangs up on everybody, so that a run moves to the other nodes at once. */
+    void turnAway() {
         CloseHelper.quietClose(server);
         open.forEach(SecureChannel::close);
+    }
+
+    @Override
+    public void close() {
+        turnAway();
     }
 }

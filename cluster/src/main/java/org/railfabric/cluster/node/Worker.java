@@ -37,7 +37,8 @@ final class Worker {
         abandon();
         if (lost != null) {
             lost.desk()
-                    .send(new Note.Failed(lost.running().assignment().epochNumber(), "it has left the cluster", false));
+                    .send(new Note.Failed(
+                            lost.running().assignment().epochNumber(), "it has left the cluster", false, ""));
         }
         engine = next;
     }
@@ -72,7 +73,7 @@ final class Worker {
         Engine current = engine;
         boolean sameRun = before != null && before.run().equals(epoch.run());
         if (current == null || current.hasStopped() || (before != null && !sameRun)) {
-            desk.send(new Note.Failed(epoch.number(), "it is not free to take part", false));
+            desk.send(new Note.Failed(epoch.number(), "it is not free to take part", false, ""));
             return;
         }
         abandon();

@@ -53,6 +53,11 @@ public sealed interface Note {
 
     record Finished(int epoch, long endUs, Totals totals) implements Note {}
 
-    /** From a node: the epoch is over for it. Unless that is {@code fatal}, another epoch may fare better. */
-    record Failed(int epoch, String reason, boolean fatal) implements Note {}
+    /**
+     * From a node: the epoch is over for it.
+     *
+     * @param fatal whether the same would happen on any node
+     * @param suspect the node that another epoch might do better without; empty if none
+     */
+    record Failed(int epoch, String reason, boolean fatal, String suspect) implements Note {}
 }

@@ -35,7 +35,8 @@ public record Probe(NodeAddress node, Note.@Nullable Status status, String probl
 
     private static Probe of(NodeAddress node, ClusterKeys keys) {
         CompletableFuture<Probe> answer = new CompletableFuture<>();
-        try (SecureChannel channel = SecureChannel.call(node.receptionEndpoint(), keys)) {
+        try {
+            SecureChannel channel = SecureChannel.call(node.receptionEndpoint(), keys);
             channel.listen(new Channel.Listener() {
                 @Override
                 public void receive(Note note) {

@@ -12,7 +12,9 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLSocket;
 import org.agrona.CloseHelper;
@@ -45,9 +47,16 @@ public final class SecureChannel implements Channel {
 
     private SecureChannel(Socket socket, ClusterKeys keys, boolean calling) throws IOException {
         this.socket = socket;
-        socket.setSoTimeout(GREETING_MS);
+        socket.setSoTimeout(SILENCE_MS);
         socket.setTcpNoDelay(true);
         this.tls = keys.secure(socket, calling);
+        // For the whole greeting, so that a stranger cannot hold a place by sending it a byte at a time.
+        AtomicBoolean greeted = new AtomicBoolean();
+        CompletableFuture.delayedExecutor(GREETING_MS, TimeUnit.MILLISECONDS).execute(() -> {
+            if (!greeted.get()) {
+                CloseHelper.quietClose(socket);
+            }
+        });
         String theirBuild;
         try {
             DataOutputStream greeting = new DataOutputStream(tls.getOutputStream());
@@ -61,7 +70,7 @@ public final class SecureChannel implements Channel {
             }
             throw new Mismatch("has other keys; give every machine a copy of one folder from 'cluster init'");
         }
-        socket.setSoTimeout(SILENCE_MS);
+        greeted.set(true);
         if (!theirBuild.equals(Build.ID)) {
             throw new Mismatch("runs another build (" + theirBuild + ", and this is " + Build.ID
                     + "); give every machine a copy of one build");

@@ -1,0 +1,76 @@
+package org.railfabric.app;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.cluster.desk.RunObserver;
+import org.railfabric.railway.journal.Observation;
+
+/**
+ * Follows a run for the user: its files, its progress and its warnings. The folder is left as it was until the run has
+ * something to write, so one that never starts costs nothing that was there.
+ */
+final class Scribe implements RunObserver, Closeable {
+    private final OutputFolder folder;
+    private final Resumption from;
+    private final Interruption interruption;
+    private final Consumer<String> warn;
+    private final Progress progress;
+    private @Nullable RunFiles files;
+
+    Scribe(OutputFolder folder, Resumption from, Interruption interruption, Consumer<String> warn) {
+        this.folder = folder;
+        this.from = from;
+        this.interruption = interruption;
+        this.warn = warn;
+        this.progress = Progress.onTerminal(from.scenario().durationUs());
+    }
+
+    /** Opens them, if that has not been done. */
+    RunFiles files() {
+        try {
+            if (files == null) {
+                files = new RunFiles(folder, from);
+            }
+            return files;
+        } catch (IOException e) {
+            throw RunFiles.cannotWrite(folder.path, e);
+        }
+    }
+
+    boolean hasBegun() {
+        return files != null;
+    }
+
+    @Override
+    public void observe(Observation observation) {
+        files().write(observation);
+    }
+
+    @Override
+    public boolean reached(long simulatedUs) {
+        progress.show(simulatedUs);
+        return !interruption.isAsked();
+    }
+
+    @Override
+    public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
+        files().checkpoint(simulatedUs, state.get());
+    }
+
+    @Override
+    public void notice(String words) {
+        progress.makeWay();
+        warn.accept(words);
+    }
+
+    @Override
+    public void close() throws IOException {
+        progress.close();
+        if (files != null) {
+            files.close();
+        }
+    }
+}
