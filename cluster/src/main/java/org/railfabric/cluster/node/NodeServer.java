@@ -20,7 +20,7 @@ import org.railfabric.scenario.file.BadInput;
 
 /** Serves as one node of a cluster, run after run. Voted out, or left with no majority, it starts afresh by itself. */
 public final class NodeServer {
-    private static final Duration LOOK = Duration.ofMillis(250);
+    private static final Duration LOOK = Duration.ofMillis(500);
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofMillis(700);
     private static final Duration WITHOUT_MAJORITY = Duration.ofSeconds(12);
     private static final Duration BETWEEN_STARTS = Duration.ofSeconds(3);
