@@ -142,7 +142,7 @@ final class Lab implements AutoCloseable {
         }
     }
 
-    private String everythingSaid() {
+    String everythingSaid() {
         return launched.stream().map(Launched::err).collect(Collectors.joining("--\n"));
     }
 

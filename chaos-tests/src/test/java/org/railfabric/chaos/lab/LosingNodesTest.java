@@ -95,6 +95,7 @@ class LosingNodesTest extends LabTest {
         cluster.node(frozen).signal("STOP");
         lab.awaitCheckpoint(run, "out", lab.lastCheckpointS("out") + 250);
         cluster.node(frozen).signal("CONT");
+        cluster.awaitTakenIn(run, frozen);
 
         assertRecovered(run, "out");
         lab.results("out").assertEveryNodeWorked(3);

@@ -80,7 +80,7 @@ final class ThreeNodes {
     void awaitTakenIn(Launched run, String name) {
         lab.await(name + " to be taken in", () -> {
             assertThat(run.process().isAlive())
-                    .as("the run is still going, having said: %s", run.err())
+                    .as("the run is still going, with these words:%n%s", lab.everythingSaid())
                     .isTrue();
             return run.err().lines().anyMatch(line -> line.matches(".*taking in (.*, )?" + name + "\\b.*"));
         });

@@ -24,6 +24,8 @@ public final class NodeServer {
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofMillis(700);
     private static final Duration WITHOUT_MAJORITY = Duration.ofSeconds(12);
     private static final Duration BETWEEN_STARTS = Duration.ofSeconds(3);
+    private static final Duration FROZEN = Duration.ofSeconds(5);
+    private static final Duration BETWEEN_ROLL_CALLS = Duration.ofMinutes(1);
     private static final Duration LEAVING = Duration.ofSeconds(5);
     private static final String ALREADY_RUNNING =
             "; is this node running already? If not, stop what has the port, or give the node others in cluster.yaml";
@@ -92,6 +94,8 @@ public final class NodeServer {
             Threads.pause(BETWEEN_ATTEMPTS);
         }
         Timer sinceMajority = new Timer();
+        Timer sinceLook = new Timer();
+        Timer sinceAsked = new Timer();
         List<String> told = List.of();
         while (engine.isMember() && !sinceMajority.hasRun(WITHOUT_MAJORITY) && !stop.getAsBoolean()) {
             List<String> members = engine.usableMembers().stream().sorted().toList();
@@ -103,6 +107,17 @@ public final class NodeServer {
                 told = members;
             }
             Threads.pause(LOOK);
+            // The others vote out a node that freezes, and word of that may never reach it.
+            if (sinceLook.hasRun(FROZEN) && folder.nodes().size() > 1) {
+                break;
+            }
+            if (sinceAsked.hasRun(BETWEEN_ROLL_CALLS)) {
+                if (rendezvous.isDisowned()) {
+                    break;
+                }
+                sinceAsked.restart();
+            }
+            sinceLook.restart();
         }
         if (!stop.getAsBoolean()) {
             log.accept("is out of the cluster, and stops all work until it has joined again");

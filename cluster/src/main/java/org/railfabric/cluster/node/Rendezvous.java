@@ -30,10 +30,24 @@ final class Rendezvous {
         this.log = log;
     }
 
+    /** Whether a majority works on without this node, whatever it believes itself. */
+    boolean isDisowned() {
+        long without = askOthers().stream()
+                .map(Probe::status)
+                .filter(status ->
+                        status != null && status.isUp() && !status.sees().contains(self.name()))
+                .count();
+        return without >= folder.quorum();
+    }
+
+    private List<Probe> askOthers() {
+        return Probe.all(
+                folder.nodes().stream().filter(node -> !node.equals(self)).toList(), folder.keys());
+    }
+
     /** Asks the others once, and acts on what they say. */
     void attempt(Engine engine) throws IOException {
-        List<Probe> others = Probe.all(
-                folder.nodes().stream().filter(node -> !node.equals(self)).toList(), folder.keys());
+        List<Probe> others = askOthers();
         List<Probe> answering =
                 others.stream().filter(probe -> probe.status() != null).toList();
         List<Probe> strangers = others.stream().filter(Probe::mismatch).toList();
