@@ -13,6 +13,7 @@ import org.railfabric.radio.AirFrame;
 import org.railfabric.radio.Cell;
 import org.railfabric.radio.Fate;
 import org.railfabric.railway.Time;
+import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
@@ -30,10 +31,12 @@ final class AccessPointRole implements Role {
     AccessPointRole(Desk desk) {
         Roster.Member member = desk.member;
         this.desk = desk;
-        this.cell = new Cell(desk.line().corridor(), member.index(), desk.dice("cell"));
-        this.chainageM = desk.line().corridor().accessPointM(member.index());
+        Network.Coverage row = desk.scenario.network().corridors().get(member.unit());
+        int index = member.address() - row.firstAccessPoint();
+        this.cell = new Cell(row.corridor(), index, desk.dice("cell"));
+        this.chainageM = row.corridor().accessPointM(index);
         this.faults = desk.scenario.faults().stream()
-                .filter(fault -> fault.target().reaches(member.address(), member.line()))
+                .filter(fault -> fault.target().reaches(member.address(), member.unit()))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -90,13 +93,13 @@ final class AccessPointRole implements Role {
     }
 
     private boolean blocks(Fault fault, Frame frame, Antenna antenna, boolean uplink) {
-        int line = desk.member.line();
+        int corridor = desk.member.unit();
         if (fault.effect() instanceof Effect.OnFrames effect) {
             int wayside = uplink ? TelegramFrame.receiver(frame) : frame.sender();
             return effect.blocks(uplink, frame.path())
-                    && fault.target().hitsLink(antenna.train(), wayside, line, antenna.atM());
+                    && fault.target().hitsLink(antenna.train(), wayside, corridor, antenna.atM());
         }
-        return fault.effect() instanceof Effect.OnAccessPoints && fault.target().covers(line, chainageM);
+        return fault.effect() instanceof Effect.OnAccessPoints && fault.target().covers(corridor, chainageM);
     }
 
     @Override

@@ -1,7 +1,13 @@
 package org.railfabric.actors;
 
-import java.util.function.Function;
+import java.util.List;
+import org.railfabric.railway.Railway;
+import org.railfabric.railway.ats.ConflictDetection;
+import org.railfabric.railway.ats.Directory;
 import org.railfabric.railway.ats.Dispatcher;
+import org.railfabric.railway.ats.Forecast;
+import org.railfabric.railway.ats.PassengerInformation;
+import org.railfabric.railway.ats.Regulation;
 import org.railfabric.railway.ats.RouteSetting;
 import org.railfabric.railway.ats.Tracking;
 import org.railfabric.railway.telegram.Comms;
@@ -12,25 +18,33 @@ import org.railfabric.scenario.Network;
 final class AtsRole extends WaysideRole {
     private final Controller module;
 
-    private AtsRole(Desk desk, Function<Comms, Controller> module) {
+    AtsRole(Desk desk) {
         super(desk);
-        this.module = module.apply(links);
+        this.module = module(desk, links);
     }
 
-    static AtsRole timetable(Desk desk) {
-        Network.Line line = desk.line();
-        return new AtsRole(
-                desk,
-                comms ->
-                        new Dispatcher(desk.scenario.railway().timetable(), line.routes(), line.routeSetting(), comms));
+    private static Controller module(Desk desk, Comms comms) {
+        Railway railway = desk.scenario.railway();
+        Directory ats = desk.ats();
+        int unit = desk.member.unit();
+        return switch (desk.member.kind()) {
+            case ATS_TIMETABLE -> new Dispatcher(railway, ats, unit, comms);
+            case ATS_TRACKING -> new Tracking(railway, ats, comms, desk);
+            case ATS_ROUTE_SETTING -> new RouteSetting(railway, ats, desk.member.address(), comms);
+            case ATS_FORECAST -> new Forecast(railway.timetable(), ats, unit, comms);
+            case ATS_CONFLICT_DETECTION -> new ConflictDetection(railway, ats, unit, desk);
+            case ATS_REGULATION -> new Regulation(railway, desk.scenario.longestHoldUs(), comms);
+            case ATS_PASSENGER_INFORMATION ->
+                new PassengerInformation(railway.timetable(), ats, displaysIn(desk), comms);
+            default -> throw new IllegalArgumentException(desk.member.name() + " is no ATS module");
+        };
     }
 
-    static AtsRole tracking(Desk desk) {
-        return new AtsRole(desk, comms -> new Tracking(desk.line().routeSetting(), comms, desk));
-    }
-
-    static AtsRole routeSetting(Desk desk) {
-        return new AtsRole(desk, comms -> new RouteSetting(desk.scenario.railway(), comms));
+    private static List<Integer> displaysIn(Desk desk) {
+        return desk.scenario.network().sites().stream()
+                .filter(site -> desk.ats().areaIndexOf(site.zone()) == desk.member.unit())
+                .map(Network.Site::display)
+                .toList();
     }
 
     @Override

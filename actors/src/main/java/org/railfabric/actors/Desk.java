@@ -10,6 +10,8 @@ import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.Digest;
+import org.railfabric.railway.atlas.Edge;
+import org.railfabric.railway.ats.Directory;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.journal.Observation;
@@ -17,13 +19,12 @@ import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.railway.truth.Truth;
 import org.railfabric.railway.truth.TruthCodec;
-import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
 
 /** What every entity works at: its place in the scenario, the time, and all that it sends, notes and counts. */
 final class Desk implements Journal {
-    private static final int MAX_TRUTH_BYTES = 256;
+    private static final int MAX_TRUTH_BYTES = 1024;
 
     final Scenario scenario;
     final Roster.Member member;
@@ -41,8 +42,13 @@ final class Desk implements Journal {
         this.outbox = new Outbox(member.address());
     }
 
-    Network.Line line() {
-        return scenario.network().lineOf(member);
+    Directory ats() {
+        return scenario.network().ats();
+    }
+
+    /** Tells the monitor that judges an edge. */
+    void tellMonitor(Edge edge, Truth truth) {
+        tell(scenario.network().coverageOf(edge).monitor(), truth);
     }
 
     /** By name and not by address, so that adding a line leaves the draws of the others alone. */

@@ -17,9 +17,14 @@ final class Entity {
             case ZONE -> new ZoneRole(desk);
             case ACCESS_POINT -> new AccessPointRole(desk);
             case PLATFORM_DOORS -> new PlatformDoorsRole(desk);
-            case ATS_TIMETABLE -> AtsRole.timetable(desk);
-            case ATS_TRACKING -> AtsRole.tracking(desk);
-            case ATS_ROUTE_SETTING -> AtsRole.routeSetting(desk);
+            case STATION_DISPLAY -> new DisplayRole(desk, trace);
+            case ATS_TIMETABLE,
+                    ATS_TRACKING,
+                    ATS_ROUTE_SETTING,
+                    ATS_FORECAST,
+                    ATS_CONFLICT_DETECTION,
+                    ATS_REGULATION,
+                    ATS_PASSENGER_INFORMATION -> new AtsRole(desk);
             case MONITOR -> new MonitorRole(desk);
         };
     }

@@ -1,6 +1,7 @@
 package org.railfabric.actors;
 
 import java.nio.ByteBuffer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.chance.Dice;
 import org.railfabric.protocol.LinkDirectory;
@@ -23,6 +24,12 @@ final class KeyRing implements LinkDirectory, NonceSource {
 
     private static final int WIRED_SILENCE_MS = 9000;
     private static final int WIRED_TIMEOUT_MS = 15_000;
+
+    /** Nothing depends on hearing quickly that one of these has failed. */
+    private static final Set<Roster.Kind> ADVISORY =
+            Set.of(Roster.Kind.STATION_DISPLAY, Roster.Kind.ATS_FORECAST, Roster.Kind.ATS_REGULATION);
+
+    private static final int ADVISORY_SLOWER = 8;
 
     private final Desk desk;
     private final Dice nonces;
@@ -55,12 +62,16 @@ final class KeyRing implements LinkDirectory, NonceSource {
         Signalling design = desk.scenario.railway().signalling();
         boolean radio = desk.member.kind() == Roster.Kind.TRAIN
                 || desk.scenario.roster().get(peer).kind() == Roster.Kind.TRAIN;
-        int silenceMs = radio ? millis(design.radioTimeoutUs()) : WIRED_SILENCE_MS;
+        int slower = ADVISORY.contains(desk.member.kind())
+                        || ADVISORY.contains(desk.scenario.roster().get(peer).kind())
+                ? ADVISORY_SLOWER
+                : 1;
+        int silenceMs = radio ? millis(design.radioTimeoutUs()) : slower * WIRED_SILENCE_MS;
         return new LinkSettings(
-                radio ? Math.min(RADIO_HEARTBEAT_MS, silenceMs / 2) : WIRED_HEARTBEAT_MS,
+                radio ? Math.min(RADIO_HEARTBEAT_MS, silenceMs / 2) : slower * WIRED_HEARTBEAT_MS,
                 millis(design.maxAgeUs()),
                 silenceMs,
-                radio ? millis(design.sessionTimeoutUs()) : WIRED_TIMEOUT_MS,
+                radio ? millis(design.sessionTimeoutUs()) : slower * WIRED_TIMEOUT_MS,
                 RESEND_MS,
                 millis(design.keyIntervalUs()),
                 MAX_BACKOFF_MS,

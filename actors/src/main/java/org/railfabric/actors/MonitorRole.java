@@ -6,7 +6,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.monitor.SafetyMonitor;
 import org.railfabric.railway.truth.TruthCodec;
 
-/** The safety monitor of one line. */
+/** The safety monitor of all track that is connected. */
 final class MonitorRole implements Role {
     private final Desk desk;
     private final SafetyMonitor monitor;

@@ -5,6 +5,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.station.PlatformDoors;
 import org.railfabric.railway.telegram.Controller;
@@ -21,7 +22,7 @@ final class PlatformDoorsRole extends WaysideRole {
     PlatformDoorsRole(Desk desk) {
         super(desk);
         Railway railway = desk.scenario.railway();
-        int zone = desk.line().stations().get(desk.member.index()).zone();
+        int zone = desk.scenario.network().sites().get(desk.member.unit()).zone();
         for (Platform platform : railway.atlas().platformsOf(zone)) {
             if (platform.doors() == desk.member.address()) {
                 drives.put(platform.id(), new DoorDrive(railway.signalling().doorTravelUs()));
@@ -46,7 +47,10 @@ final class PlatformDoorsRole extends WaysideRole {
         long wakeUs = super.act();
         drives.forEach((platform, drive) -> {
             if (drive.isLocked() ? open.remove(platform) : open.add(platform)) {
-                desk.tell(desk.line().monitor(), new Truth.PlatformDoorState(platform, !drive.isLocked()));
+                Atlas atlas = desk.scenario.railway().atlas();
+                desk.tellMonitor(
+                        atlas.leg(atlas.platforms().get(platform).leg()).edge(),
+                        new Truth.PlatformDoorState(platform, !drive.isLocked()));
             }
         });
         return wakeUs;

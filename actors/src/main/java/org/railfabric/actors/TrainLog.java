@@ -63,7 +63,7 @@ final class TrainLog implements Logbook {
         arrivalUs = call == 0 ? Time.NEVER : desk.nowUs;
         errorM = call == 0
                 ? Double.NaN
-                : vehicle.footprint().frontOn(pattern.route())
+                : vehicle.footprint().frontOn(pattern.routeTo(call))
                         - pattern.calls().get(call).stop().atM();
         if (call == pattern.calls().size() - 1) {
             note(EventType.TRIP_COMPLETED, "timetable", "trip", trip().name());

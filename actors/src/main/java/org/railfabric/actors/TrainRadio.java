@@ -1,6 +1,7 @@
 package org.railfabric.actors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.railfabric.actors.frame.Antenna;
@@ -13,6 +14,7 @@ import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.railway.truth.Footprint;
 import org.railfabric.railway.truth.Vehicle;
+import org.railfabric.scenario.Network;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
 
@@ -20,21 +22,52 @@ import org.railfabric.scenario.fault.Fault;
  * A train's radios. They roam one cycle ahead of the train, so that the wayside can be told in time where they will
  * be, and both directions of a link meet the same handover.
  */
-final class TrainRadio implements Transmitter, Outages {
+final class TrainRadio implements Transmitter {
+    /** The row of access points that one antenna is beside, and which of them are down. */
+    private static final class Row implements Outages {
+        final Desk desk;
+        final int index;
+        final Network.Coverage coverage;
+        final List<Fault> outages;
+
+        Row(Desk desk, int index) {
+            this.desk = desk;
+            this.index = index;
+            this.coverage = desk.scenario.network().corridors().get(index);
+            this.outages = desk.scenario.faults().stream()
+                    .filter(fault -> fault.effect() instanceof Effect.OnAccessPoints)
+                    .collect(Collectors.toCollection(ArrayList::new));
+        }
+
+        @Override
+        public boolean isDown(int accessPoint, long nowUs) {
+            for (int i = 0; i < outages.size(); i++) {
+                Fault fault = outages.get(i);
+                if (fault.isActive(nowUs)
+                        && fault.target().reaches(coverage.firstAccessPoint() + accessPoint, index)
+                        && fault.target().covers(index, coverage.corridor().accessPointM(accessPoint))) {
+                    desk.totals.feel(fault.index());
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
     private final Desk desk;
     private final Vehicle vehicle;
     private final TrainRadios radios;
     private final Antenna[] antennas;
-    private final List<Fault> outages;
+    private final Row[] rows;
 
     TrainRadio(Desk desk, Vehicle vehicle) {
         this.desk = desk;
         this.vehicle = vehicle;
-        this.radios = new TrainRadios(desk.line().corridor(), desk.dice("radios"));
+        Row row = new Row(desk, vehicle.footprint().frontLeg().edge().siting().corridor());
+        this.radios = new TrainRadios(row.coverage.corridor(), desk.dice("radios"));
         this.antennas = new Antenna[desk.scenario.network().radio().radios()];
-        this.outages = desk.scenario.faults().stream()
-                .filter(fault -> fault.effect() instanceof Effect.OnAccessPoints)
-                .collect(Collectors.toCollection(ArrayList::new));
+        this.rows = new Row[antennas.length];
+        Arrays.fill(rows, row);
         roamTo(Time.roundUp(desk.member.startUs(), Time.CYCLE_US));
     }
 
@@ -53,37 +86,32 @@ final class TrainRadio implements Transmitter, Outages {
 
     private void roamTo(long instantUs) {
         Footprint body = vehicle.footprint();
-        Edge edge = body.frontLeg().edge();
-        double frontM = edge.chainageM(body.frontOffsetM());
-        double rearM = body.rearLeg().edge().chainageM(body.rearOffsetM());
-        double headM = vehicle.isReversed() ? rearM : frontM;
-        double tailM = vehicle.isReversed() ? frontM : rearM;
-        radios.advance(instantUs, headM, tailM, this);
-        for (int radio = 0; radio < antennas.length; radio++) {
-            antennas[radio] = new Antenna(
-                    desk.member.address(),
-                    desk.line().firstAccessPoint() + radios.accessPoint(radio),
-                    edge.siting().direction(),
-                    radios.isHandingOver(radio),
-                    radio == 0 ? headM : tailM,
-                    radio == 0 ? tailM : headM,
-                    radios.signalDbm(radio));
-        }
-    }
-
-    @Override
-    public boolean isDown(int accessPoint, long nowUs) {
-        for (int i = 0; i < outages.size(); i++) {
-            Fault fault = outages.get(i);
-            int line = desk.member.line();
-            if (fault.isActive(nowUs)
-                    && fault.target().reaches(desk.line().firstAccessPoint() + accessPoint, line)
-                    && fault.target().covers(line, desk.line().corridor().accessPointM(accessPoint))) {
-                desk.totals.feel(fault.index());
-                return true;
+        boolean reversed = vehicle.isReversed();
+        Edge head = (reversed ? body.rearLeg() : body.frontLeg()).edge();
+        Edge tail = (reversed ? body.frontLeg() : body.rearLeg()).edge();
+        double headM = head.chainageM(reversed ? body.rearOffsetM() : body.frontOffsetM());
+        double tailM = tail.chainageM(reversed ? body.frontOffsetM() : body.rearOffsetM());
+        for (int radio = 0; radio < rows.length; radio++) {
+            int corridor = (radio == 0 ? head : tail).siting().corridor();
+            if (corridor != rows[radio].index) {
+                rows[radio] = new Row(desk, corridor);
+                radios.moveTo(radio, rows[radio].coverage.corridor());
             }
         }
-        return false;
+        radios.advance(instantUs, headM, tailM, rows[0], rows[rows.length - 1]);
+        // Chainages of two corridors cannot be compared, so a train that lies across both casts no shadow.
+        boolean together = head.siting().corridor() == tail.siting().corridor();
+        for (int radio = 0; radio < antennas.length; radio++) {
+            double atM = radio == 0 ? headM : tailM;
+            antennas[radio] = new Antenna(
+                    desk.member.address(),
+                    rows[radio].coverage.firstAccessPoint() + radios.accessPoint(radio),
+                    body.frontLeg().edge().siting().direction(),
+                    radios.isHandingOver(radio),
+                    atM,
+                    together ? (radio == 0 ? tailM : headM) : atM,
+                    radios.signalDbm(radio));
+        }
     }
 
     void finish() {

@@ -28,6 +28,7 @@ final class TrainRole implements Role {
 
     private final Desk desk;
     private final boolean trace;
+    private final int monitor;
     private final Vehicle vehicle;
     private final TrainRadio radio;
     private final LossRecord losses;
@@ -45,13 +46,29 @@ final class TrainRole implements Role {
                 Odometer.drawn(railway.signalling(), desk.dice("odometer"), Dice.of(desk.scenario.seed(), "balises"));
         this.desk = desk;
         this.trace = trace;
-        this.vehicle =
-                new Vehicle(railway.atlas(), railway.train(), railway.signalling(), first.route(), frontM, odometer);
+        this.vehicle = new Vehicle(
+                railway.atlas(),
+                railway.train(),
+                railway.signalling(),
+                first.firstStage().route(),
+                frontM,
+                odometer);
+        this.monitor = desk.scenario
+                .network()
+                .coverageOf(vehicle.footprint().frontLeg().edge())
+                .monitor();
         this.radio = new TrainRadio(desk, vehicle);
         this.losses = new LossRecord(desk);
         this.log = new TrainLog(desk, vehicle, losses);
         this.links = new Links(desk, radio);
-        this.onboard = new Onboard(railway, first.route(), frontM, desk.line().timetable(), vehicle, links, log);
+        this.onboard = new Onboard(
+                railway,
+                first.firstStage().route(),
+                frontM,
+                desk.ats().lines().get(desk.member.unit()).timetable(),
+                vehicle,
+                links,
+                log);
         this.faults = desk.scenario.faults().stream()
                 .filter(fault -> fault.effect() instanceof Effect.OnVehicle
                         && fault.target().hitsTrain(desk.member.address()))
@@ -104,12 +121,11 @@ final class TrainRole implements Role {
     private void tellTheWorld() {
         Message.MovementAuthority authority = onboard.authority();
         desk.tell(
-                desk.line().monitor(),
+                monitor,
                 vehicle.body(
                         authority == null ? Truth.TrainBody.NO_AUTHORITY : authority.route(), onboard.protectedM()));
-        Switch ahead =
-                vehicle.footprint().facingSwitchWithin(SWITCH_NOTICE_M + SWITCH_NOTICE_S * vehicle.trueSpeedMs());
-        if (ahead != null) {
+        for (Switch ahead :
+                vehicle.footprint().facingSwitchesWithin(SWITCH_NOTICE_M + SWITCH_NOTICE_S * vehicle.trueSpeedMs())) {
             desk.tell(ahead.zone(), new Truth.SwitchApproach(ahead.id()));
         }
     }

@@ -6,6 +6,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.telegram.Controller;
@@ -31,8 +33,8 @@ final class ZoneRole extends WaysideRole {
                         turnout.id(), new SwitchMachine(railway.signalling().switchThrowUs()));
             }
         }
-        this.controller =
-                new ZoneController(railway, zone, machines, desk.line().tracking(), links, desk);
+        this.controller = new ZoneController(
+                railway, zone, machines, desk.ats().areaOf(zone).tracking(), links, desk);
     }
 
     @Override
@@ -64,7 +66,11 @@ final class ZoneRole extends WaysideRole {
         long wakeUs = super.act();
         machines.forEach((turnout, machine) -> {
             if (told.put(turnout, machine.detected()) != machine.detected()) {
-                desk.tell(desk.line().monitor(), new Truth.SwitchLie(turnout, machine.detected()));
+                Atlas atlas = desk.scenario.railway().atlas();
+                desk.tellMonitor(
+                        atlas.leg(Leg.id(atlas.switches().get(turnout).toe(), true))
+                                .edge(),
+                        new Truth.SwitchLie(turnout, machine.detected()));
             }
         });
         return wakeUs;

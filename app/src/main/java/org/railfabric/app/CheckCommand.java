@@ -1,19 +1,16 @@
 package org.railfabric.app;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.railfabric.railway.Railway;
-import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
-import org.railfabric.scenario.line.Balises;
 import org.railfabric.scenario.result.NetworkCounts;
 import org.railfabric.scenario.result.Summary;
 import picocli.CommandLine.Command;
@@ -59,57 +56,57 @@ final class CheckCommand implements Callable<Integer> {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("version", Summary.VERSION);
         json.put("network", NetworkCounts.of(scenario));
+        json.put(
+                "lines",
+                scenario.network().lines().stream().map(CheckCommand::asJson).toList());
+        json.put(
+                "stations",
+                scenario.network().stations().stream().map(CheckCommand::asJson).toList());
         json.put("entities", entities);
-        json.put("assumptions", assumptions(scenario));
+        json.put("assumptions", scenario.remarks().assumptions());
         json.put("warnings", scenario.warnings());
+        json.put("clashes", scenario.remarks().clashes());
+        return json;
+    }
+
+    private static Map<String, Object> asJson(Network.Line line) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", line.name());
+        json.put("title", line.title());
+        if (!line.colour().isEmpty()) {
+            json.put("colour", line.colour());
+        }
+        return json;
+    }
+
+    private static Map<String, Object> asJson(Network.Station station) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", station.name());
+        json.put("title", station.title());
+        if (!Double.isNaN(station.latitude())) {
+            json.put("lat", BigDecimal.valueOf(station.latitude()));
+            json.put("lon", BigDecimal.valueOf(station.longitude()));
+        }
         return json;
     }
 
     private void print(Scenario scenario, PrintWriter out) {
+        int inRun = scenario.trips().size();
         out.println(options.name() + " is valid: " + Narrative.network(scenario) + ", "
-                + Words.count(scenario.trips().size(), "trip") + ".");
-        Map<Integer, List<Roster.Member>> byLine =
-                scenario.roster().all().stream().collect(Collectors.groupingBy(Roster.Member::line));
-        for (int index = 0; index < scenario.network().lines().size(); index++) {
-            Network.Line line = scenario.network().lines().get(index);
-            Network.Station first = line.stations().get(0);
-            Network.Station last = line.stations().get(line.stations().size() - 1);
+                + Words.count(scenario.tripCount(), "trip")
+                + (inRun == scenario.tripCount()
+                        ? "."
+                        : " on the date, " + Words.number(inRun, 0) + " of them in the run."));
+        new Inventory(scenario, out).print();
+        printList("Assumptions", scenario.remarks().assumptions(), out);
+        printList("Where the timetable cannot be kept", scenario.remarks().clashes(), out);
+    }
+
+    private static void printList(String title, List<String> sentences, PrintWriter out) {
+        if (!sentences.isEmpty()) {
             out.println();
-            out.println(line.name() + ": " + Words.count(line.stations().size(), "station") + " over "
-                    + Words.length(last.chainageM() - first.chainageM()) + ", from " + first.name() + " to "
-                    + last.name());
-            for (StoppingPattern pattern : scenario.railway().timetable().patterns()) {
-                if (line.routes().contains(pattern.route().id())) {
-                    out.println("  to " + pattern.terminus().stop().platform().station() + " in "
-                            + Words.clock(pattern.terminus().arrivalUs()));
-                }
-            }
-            printNames(byLine.getOrDefault(index, List.of()), out);
+            out.println(title);
+            sentences.forEach(sentence -> out.println("  " + sentence));
         }
-        out.println();
-        out.println("Assumptions");
-        assumptions(scenario).forEach(assumption -> out.println("  " + assumption));
-    }
-
-    private static void printNames(List<Roster.Member> members, PrintWriter out) {
-        for (Kind kind : Kind.values()) {
-            List<String> names = members.stream()
-                    .filter(member -> member.kind() == kind)
-                    .map(Roster.Member::name)
-                    .toList();
-            String range = names.get(0) + (names.size() > 1 ? " to " + names.get(names.size() - 1) : "");
-            out.printf("  %-18s %s%n", kind.label().replace('_', ' '), range);
-        }
-    }
-
-    private static List<String> assumptions(Scenario scenario) {
-        Railway railway = scenario.railway();
-        return List.of(
-                "Each line is double track, with a siding and a crossover beyond each terminus.",
-                "Platforms are " + Words.length(railway.train().lengthM()) + " long, as the train is, and have doors.",
-                "Balises lie at most " + Words.length(Balises.MAX_SPACING_M)
-                        + " apart, and closer before each platform.",
-                "Access points stand " + Words.length(scenario.network().radio().spacingM()) + " apart.",
-                "Planned running times are ATO's fastest with the most worn wheels, plus the slack.");
     }
 }

@@ -12,7 +12,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "railfabric",
         description = "Runs a metro's train control as actors that exchange safe telegrams over a radio that fails.",
-        subcommands = {RunCommand.class, CheckCommand.class, ClusterCommand.class, NodeCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            ClusterCommand.class,
+            NodeCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,

@@ -55,6 +55,7 @@ final class Narrative {
                 whole(summary, "safety.emergency_brakes"),
                 this::brake,
                 out);
+        Standstills.tell(summary.tally().waiting(), out);
         if (!summary.isInterrupted() && !summary.unmetExpectations().isEmpty()) {
             out.println();
             out.println("Not as expected");
@@ -135,7 +136,7 @@ final class Narrative {
         }
     }
 
-    private static void tellRest(long count, PrintWriter out) {
+    static void tellRest(long count, PrintWriter out) {
         if (count > 0) {
             out.println("  and " + Words.number((double) count, 0) + " more, in " + RunFiles.EVENTS);
         }
@@ -184,13 +185,17 @@ final class Narrative {
 
     private static String whereAndWhat(Event event) {
         Map<String, Object> details = event.details();
-        String where = details.get("position_m") instanceof Double atM
-                ? "on " + details.get("track") + " at " + Words.length(atM)
-                : "";
+
         String speed = details.get("speed_ms") instanceof Double speedMs
                 ? (speedMs == 0 ? ", standing" : ", " + Words.speed(speedMs))
                 : "";
-        return where + speed + ": " + event.cause().replace('_', ' ');
+        return where(event) + speed + ": " + event.cause().replace('_', ' ');
+    }
+
+    static String where(Event event) {
+        return event.details().get("position_m") instanceof Double atM
+                ? "on " + event.details().get("track") + " at " + Words.length(atM)
+                : "";
     }
 
     private static long whole(Summary summary, String field) {

@@ -15,6 +15,7 @@ import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.desk.Submission;
 import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.result.Summary;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--resume", description = "Carry on from the last checkpoint in DIR. SCENARIO may be left out.")
     private boolean resume;
 
-    @Option(names = "--trace", description = "Also write trace.csv: where each train is, each second.")
+    @Option(names = "--trace", description = "Also write trace.csv, where each train is each second, and displays.csv.")
     private boolean trace;
 
     @Mixin
@@ -73,6 +74,11 @@ final class RunCommand implements Callable<Integer> {
                 folder.requireNoRun(from.scenario());
             }
             from.scenario().warnings().forEach(this::warn);
+            int clashes = from.scenario().remarks().clashes().size();
+            if (clashes > 0) {
+                warn("the timetable cannot be kept in " + Words.count(clashes, "place")
+                        + ", which 'railfabric check' lists");
+            }
             Optional<Summary> summary = run(from, name, options.withTrace(from.trace()), folder, interruption);
             return summary.isPresent() ? conclude(summary.get(), name, folder) : ExitStatus.PLATFORM_FAILED;
         } catch (IOException e) {

@@ -35,9 +35,10 @@ final class RunFiles implements AutoCloseable {
 
     private static final String STOPS = "stops.csv";
     private static final String TRACE = "trace.csv";
+    private static final String DISPLAYS = "displays.csv";
 
     /** In the order in which a checkpoint gives their lengths. */
-    private static final List<String> GROWING = List.of(EVENTS, STOPS, TRACE);
+    private static final List<String> GROWING = List.of(EVENTS, STOPS, TRACE, DISPLAYS);
 
     private final OutputFolder folder;
     private final Scenario scenario;
@@ -45,6 +46,7 @@ final class RunFiles implements AutoCloseable {
     private final Writer events;
     private final CsvWriter stops;
     private final @Nullable CsvWriter trace;
+    private final @Nullable CsvWriter displays;
 
     RunFiles(OutputFolder folder, Resumption from) throws IOException {
         CheckpointFile checkpoint = from.checkpoint();
@@ -55,8 +57,9 @@ final class RunFiles implements AutoCloseable {
         folder.checkpoints.deleteAfter(checkpoint == null ? -1 : checkpoint.timeUs());
         if (!from.trace()) {
             Files.deleteIfExists(folder.path.resolve(TRACE));
+            Files.deleteIfExists(folder.path.resolve(DISPLAYS));
         }
-        for (String name : GROWING.subList(0, from.trace() ? 3 : 2)) {
+        for (String name : GROWING.subList(0, from.trace() ? 4 : 2)) {
             files.add(new GrowingFile(
                     folder.path.resolve(name),
                     checkpoint == null ? 0 : checkpoint.lengths().get(files.size())));
@@ -64,6 +67,7 @@ final class RunFiles implements AutoCloseable {
         this.events = files.get(0).writer();
         this.stops = csv(files.get(1));
         this.trace = from.trace() ? csv(files.get(2)) : null;
+        this.displays = from.trace() ? csv(files.get(3)) : null;
         if (checkpoint == null) {
             begin();
         }
@@ -84,14 +88,15 @@ final class RunFiles implements AutoCloseable {
                 "planned_departure_s",
                 "departure_s",
                 "stop_error_m");
-        if (trace != null) {
+        if (trace != null && displays != null) {
+            displays.writeRecord("time_s", "display", "station", "rank", "trip", "line", "destination", "expected_s");
             trace.writeRecord(
                     "time_s", "train", "mode", "speed_ms", "track", "front_m", "rear_track", "rear_m", "authority_m");
         }
     }
 
     /** Whole or not at all, whenever the process or the disk gives out. */
-    private static void replace(Path file, byte[] bytes) throws IOException {
+    static void replace(Path file, byte[] bytes) throws IOException {
         Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
         Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
@@ -123,7 +128,7 @@ final class RunFiles implements AutoCloseable {
 
     /** All that a run of this scenario may write, or that an earlier run may have left to be mistaken for its own. */
     static List<String> names(Scenario scenario) {
-        return Stream.concat(Stream.of(SUMMARY, EVENTS, STOPS, TRACE), scenario.files().keySet().stream())
+        return Stream.concat(Stream.of(SUMMARY, EVENTS, STOPS, TRACE, DISPLAYS), scenario.files().keySet().stream())
                 .toList();
     }
 
@@ -137,6 +142,8 @@ final class RunFiles implements AutoCloseable {
                 write(event);
             } else if (observation instanceof Observation.Call call) {
                 write(call);
+            } else if (observation instanceof Observation.Announcement announcement && displays != null) {
+                write(announcement, displays);
             } else if (observation instanceof Observation.Sample sample && trace != null) {
                 trace.writeRecord(
                         time(sample.timeUs()),
@@ -179,6 +186,19 @@ final class RunFiles implements AutoCloseable {
                 terminus ? "" : time(trip.departureUs() + planned.departureUs()),
                 time(call.departureUs()),
                 number(call.errorM()));
+    }
+
+    private void write(Observation.Announcement shown, CsvWriter table) {
+        Trip trip = scenario.railway().timetable().trip(shown.trip());
+        table.writeRecord(
+                time(shown.timeUs()),
+                shown.display(),
+                trip.pattern().calls().get(shown.call()).stop().platform().station(),
+                String.valueOf(shown.rank()),
+                trip.name(),
+                scenario.network().lines().get(trip.line()).name(),
+                trip.pattern().terminus().stop().platform().station(),
+                time(shown.expectedUs()));
     }
 
     static void writeSummary(Path folder, Summary summary) throws IOException {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.ScenarioReader;
@@ -14,7 +15,10 @@ import picocli.CommandLine.Parameters;
 
 /** How a command is told its scenario. */
 final class ScenarioOptions {
-    @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file, in YAML.")
+    @Parameters(
+            paramLabel = "SCENARIO",
+            arity = "0..1",
+            description = "A scenario file, in YAML; or a GTFS feed, for a typical weekday from 07:00 to 09:00.")
     private @Nullable Path file;
 
     @Option(names = "--seed", paramLabel = "N", description = "Use this seed, not the scenario's.")
@@ -31,6 +35,10 @@ final class ScenarioOptions {
     }
 
     Scenario read() {
+        return read(ScenarioReader::read);
+    }
+
+    <T> T read(BiFunction<Path, List<String>, T> reader) {
         if (file == null) {
             throw new BadInput("name a scenario file, as in examples/metro-line.yaml");
         }
@@ -38,11 +46,12 @@ final class ScenarioOptions {
         if (seed != null) {
             all.add("seed=" + seed);
         }
-        return ScenarioReader.read(file, all);
+        return reader.apply(file, all);
     }
 
     /** The file's name without its ending. */
     String name() {
-        return String.valueOf(requireNonNull(file).getFileName()).replaceFirst("\\.[^.]*$", "");
+        return String.valueOf(requireNonNull(file).toAbsolutePath().normalize().getFileName())
+                .replaceFirst("\\.[^.]*$", "");
     }
 }

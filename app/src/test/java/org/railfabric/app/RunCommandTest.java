@@ -167,7 +167,7 @@ class RunCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             run no-such.yaml                                      | no-such.yaml: cannot read it: there is no such file
-            run ../examples                                       | cannot read it
+            run ../docs                                           | routes.txt
             run ../examples/metro-line.yaml --set train.mass=5    | train.mass: '5' has no unit
             run ../examples/metro-line.yaml --seed x              | --seed
             run ../examples/metro-line.yaml --threads 0           | --threads

@@ -3,6 +3,7 @@ package org.railfabric.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
 
 /** All state must be in a checkpoint: a run that is taken up from any of them goes on exactly as the whole one did. */
@@ -37,11 +39,41 @@ class CheckpointTest {
 
     private record Taken(long timeUs, int observations, byte[] state) {}
 
+    /** Trains meet on single track, wait for each other and for a stalled one, are held, and turn at platforms. */
+    private static final Scenario SINGLE_TRACK = ScenarioReader.read(
+            Path.of("../examples/single-track.yaml"),
+            List.of(
+                    "duration=14min",
+                    "service.headway=3min",
+                    "faults=[{type: train-stall, train: L1-T1, at: 200s, for: 150s}]"));
+
     @Test
-    void aRunTakenUpFromAnyCheckpointEndsAsTheWholeOneDoes() {
+    void aLineTakenUpFromAnyCheckpointEndsAsTheWholeRunDoes() {
+        checkEvery(
+                53,
+                BUSY,
+                EventType.TURNBACK,
+                EventType.TRAIN_LEFT,
+                EventType.ZONE_HANDOVER,
+                EventType.SESSION_LOST,
+                EventType.EMERGENCY_BRAKE);
+    }
+
+    @Test
+    void aJunctionTakenUpFromAnyCheckpointEndsAsTheWholeRunDoes() {
+        checkEvery(
+                157,
+                SINGLE_TRACK,
+                EventType.TURNBACK,
+                EventType.TRAIN_WAITING,
+                EventType.TRAIN_MOVING,
+                EventType.CONFLICT_FORECAST);
+    }
+
+    private static void checkEvery(int cycles, Scenario scenario, EventType... reached) {
         List<Observation> whole = new ArrayList<>();
         List<Taken> checkpoints = new ArrayList<>();
-        Summary expected = Submission.run(order(0, null), Outcome.NODE, new RunObserver() {
+        Summary expected = Submission.run(order(scenario, 0, null), Outcome.NODE, new RunObserver() {
                     @Override
                     public void observe(Observation observation) {
                         whole.add(observation);
@@ -49,7 +81,7 @@ class CheckpointTest {
 
                     @Override
                     public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
-                        if (simulatedUs % (53 * Time.CYCLE_US) == 0) {
+                        if (simulatedUs % (cycles * Time.CYCLE_US) == 0) {
                             checkpoints.add(new Taken(simulatedUs, whole.size(), state.get()));
                         }
                     }
@@ -58,24 +90,23 @@ class CheckpointTest {
 
         assertThat(expected.totals().digest())
                 .as("taking checkpoints changes nothing")
-                .isEqualTo(Outcome.on(Outcome.NODE, BUSY).digest());
+                .isEqualTo(Outcome.on(Outcome.NODE, scenario).digest());
         assertThat(new Outcome(expected, whole))
-                .satisfies(run -> Stream.of(
-                                EventType.TURNBACK,
-                                EventType.TRAIN_LEFT,
-                                EventType.ZONE_HANDOVER,
-                                EventType.SESSION_LOST,
-                                EventType.EMERGENCY_BRAKE)
+                .satisfies(run -> Stream.of(reached)
                         .forEach(type ->
                                 assertThat(run.events(type)).as(type.label()).isNotEmpty()));
-        assertThat(checkpoints).hasSize(7 * 60 * 5 / 53).allSatisfy(taken -> {
-            List<Observation> rest = new ArrayList<>();
-            Summary resumed = Submission.run(order(60_000, taken.state()), Outcome.NODE, rest::add)
-                    .orElseThrow();
+        assertThat(checkpoints)
+                .hasSize((int) (scenario.durationUs() / Time.CYCLE_US / cycles))
+                .allSatisfy(taken -> {
+                    List<Observation> rest = new ArrayList<>();
+                    Summary resumed = Submission.run(order(scenario, 60_000, taken.state()), Outcome.NODE, rest::add)
+                            .orElseThrow();
 
-            assertThat(railwayFigures(resumed)).as("from %d us", taken.timeUs()).isEqualTo(railwayFigures(expected));
-            assertThat(rest).isEqualTo(whole.subList(taken.observations(), whole.size()));
-        });
+                    assertThat(railwayFigures(resumed))
+                            .as("from %d us", taken.timeUs())
+                            .isEqualTo(railwayFigures(expected));
+                    assertThat(rest).isEqualTo(whole.subList(taken.observations(), whole.size()));
+                });
     }
 
     @Test
@@ -109,9 +140,9 @@ class CheckpointTest {
         return sizes.get(0);
     }
 
-    private static Submission.Order order(long checkpointEveryMs, byte[] state) {
+    private static Submission.Order order(Scenario scenario, long checkpointEveryMs, byte[] state) {
         return new Submission.Order(
-                BUSY, "a test", new RunOptions(true, Double.POSITIVE_INFINITY, checkpointEveryMs), false, state);
+                scenario, "a test", new RunOptions(true, Double.POSITIVE_INFINITY, checkpointEveryMs), false, state);
     }
 
     private static Map<String, Object> railwayFigures(Summary summary) {

@@ -17,6 +17,8 @@ import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Call;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.railway.journal.Observation.Sample;
+import org.railfabric.railway.timetable.StoppingPattern;
+import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
@@ -71,6 +73,27 @@ record Outcome(Summary summary, List<Observation> observations) {
 
     List<Call> callsOf(String train) {
         return all(Call.class).filter(call -> call.train().equals(train)).toList();
+    }
+
+    Trip tripOf(Call call) {
+        return summary.scenario().railway().timetable().trip(call.trip());
+    }
+
+    StoppingPattern.Call planOf(Call call) {
+        return tripOf(call).pattern().calls().get(call.call());
+    }
+
+    /** Of the arrival; negative if it was early. */
+    double delayS(Call call) {
+        return Time.seconds(
+                call.arrivalUs() - tripOf(call).departureUs() - planOf(call).arrivalUs());
+    }
+
+    List<Call> arrivalsAt(String station) {
+        return all(Call.class)
+                .filter(call -> call.arrivalUs() != Time.NEVER
+                        && planOf(call).stop().platform().station().equals(station))
+                .toList();
     }
 
     List<Sample> samples() {

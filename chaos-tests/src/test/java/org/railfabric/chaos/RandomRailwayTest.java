@@ -1,6 +1,7 @@
 package org.railfabric.chaos;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.railfabric.chaos.Draws.pick;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,12 +11,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
-import org.railfabric.scenario.Roster;
-import org.railfabric.scenario.Scenario;
 
 /** Any mix of the faults that the design must survive, on any line: never a violation, and service resumes. */
 class RandomRailwayTest {
-    private static final int FAULTS_END_S = 1200;
 
     @Property(tries = 15, seed = "11", shrinking = ShrinkingMode.OFF)
     void staysSafeAndRecovers(@ForAll long seed) {
@@ -31,7 +29,7 @@ class RandomRailwayTest {
     private static void check(long seed) {
         Random random = new Random(seed);
         String railway = railway(random, seed);
-        String yaml = railway + "faults: " + faults(random, Outcome.scenario(railway));
+        String yaml = railway + "faults: " + Draws.faults(random, Outcome.scenario(railway));
 
         Outcome run = Outcome.of(yaml);
 
@@ -90,35 +88,5 @@ class RandomRailwayTest {
                         pick(random, 1, 2, 2),
                         pick(random, 0.0, 0.0, 0.2),
                         pick(random, 2, 2, 100));
-    }
-
-    private static List<String> faults(Random random, Scenario scenario) {
-        List<String> faults = new ArrayList<>();
-        for (int count = random.nextInt(25); count > 0; count--) {
-            String train = "train: " + anyOf(random, scenario, Roster.Kind.TRAIN);
-            String accessPoint = "access_point: " + anyOf(random, scenario, Roster.Kind.ACCESS_POINT);
-            String blackout = "type: radio-blackout, direction: " + pick(random, "up", "down", "both");
-            String what = pick(
-                    random,
-                    blackout,
-                    blackout + ", " + train,
-                    blackout + ", " + accessPoint,
-                    blackout + ", zone: " + anyOf(random, scenario, Roster.Kind.ZONE),
-                    "type: access-point-down, " + accessPoint,
-                    "type: train-stall, " + train);
-            faults.add("{%s, at: %dms, for: %ds}"
-                    .formatted(what, random.nextInt(1000 * FAULTS_END_S), pick(random, 1, 3, 5, 12, 40, 200)));
-        }
-        return faults;
-    }
-
-    private static String anyOf(Random random, Scenario scenario, Roster.Kind kind) {
-        List<Roster.Member> members = scenario.roster().all(kind);
-        return members.get(random.nextInt(members.size())).name();
-    }
-
-    @SafeVarargs
-    private static <T> T pick(Random random, T... options) {
-        return options[random.nextInt(options.length)];
     }
 }

@@ -3,7 +3,7 @@ package org.railfabric.radio;
 import java.util.List;
 import org.railfabric.chance.Dice;
 
-/** The access points along one line, and the mean signal of each at any place. Immutable and thread-safe. */
+/** The access points along one track, or several side by side, and the mean signal of each at any place. Immutable and thread-safe. */
 public final class Corridor {
     /** Stands for an access point where every one is down. */
     static final int NO_ACCESS_POINT = -1;

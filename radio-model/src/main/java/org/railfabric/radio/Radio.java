@@ -15,6 +15,8 @@ final class Radio {
     private static final long NOT_OUTSHONE = Long.MAX_VALUE;
 
     private final Dice dice;
+    private Corridor corridor;
+    private boolean outOfReach;
     private long draws;
 
     private int accessPoint;
@@ -26,30 +28,42 @@ final class Radio {
     private long handoverEndUs = Long.MIN_VALUE;
     private long handovers;
 
-    Radio(Dice dice) {
+    Radio(Corridor corridor, Dice dice) {
+        this.corridor = corridor;
         this.dice = dice;
     }
 
+    RadioProfile profile() {
+        return corridor.model().profile();
+    }
+
+    void moveTo(Corridor newCorridor) {
+        corridor = newCorridor;
+        outOfReach = true;
+    }
+
     /** Joins the best access point with no outage, as a train does before it enters service. */
-    void associate(Corridor corridor, double antennaM, Outages outages, long nowUs) {
+    void associate(double antennaM, Outages outages, long nowUs) {
         accessPoint = corridor.accessPointBelow(antennaM);
-        scan(corridor, antennaM, outages, nowUs);
+        scan(antennaM, outages, nowUs);
         joinBest();
     }
 
     /** Measures the radio's own access point and the nearest working one on each side. */
-    void scan(Corridor corridor, double antennaM, Outages outages, long nowUs) {
-        accessPointDown = outages.isDown(accessPoint, nowUs);
+    void scan(double antennaM, Outages outages, long nowUs) {
+        int below = corridor.accessPointBelow(antennaM);
+        accessPoint = outOfReach ? below : accessPoint;
+        accessPointDown = outOfReach || outages.isDown(accessPoint, nowUs);
+        outOfReach = false;
         signalDbm = accessPointDown ? SILENCE_DBM : corridor.signalDbm(accessPoint, antennaM);
         bestAccessPoint = accessPointDown ? NO_ACCESS_POINT : accessPoint;
         bestSignalDbm = signalDbm;
-        int below = corridor.accessPointBelow(antennaM);
-        consider(corridor, corridor.firstWorking(below, -1, outages, nowUs), antennaM);
-        consider(corridor, corridor.firstWorking(below + 1, 1, outages, nowUs), antennaM);
+        consider(corridor.firstWorking(below, -1, outages, nowUs), antennaM);
+        consider(corridor.firstWorking(below + 1, 1, outages, nowUs), antennaM);
     }
 
-    private void consider(Corridor corridor, int candidate, double antennaM) {
-        if (candidate == NO_ACCESS_POINT || candidate == accessPoint) {
+    private void consider(int candidate, double antennaM) {
+        if (candidate == NO_ACCESS_POINT || (candidate == accessPoint && !accessPointDown)) {
             return;
         }
         double candidateDbm = corridor.signalDbm(candidate, antennaM);
@@ -60,7 +74,7 @@ final class Radio {
     }
 
     /** Moves to the nearest working access point at no cost, as only an ideal radio can. */
-    void joinNearest(Corridor corridor, double antennaM, Outages outages, long nowUs) {
+    void joinNearest(double antennaM, Outages outages, long nowUs) {
         int below = corridor.accessPointBelow(antennaM);
         int lower = corridor.firstWorking(below, -1, outages, nowUs);
         int upper = corridor.firstWorking(below + 1, 1, outages, nowUs);

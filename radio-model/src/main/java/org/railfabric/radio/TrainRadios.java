@@ -9,35 +9,42 @@ import org.railfabric.chance.Dice;
 public final class TrainRadios {
     private static final long NOT_STARTED = Long.MIN_VALUE;
 
-    private final Corridor corridor;
     private final Radio[] radios;
     private long advancedToUs = NOT_STARTED;
 
+    /** Both radios start in this corridor. */
     public TrainRadios(Corridor corridor, Dice dice) {
-        this.corridor = corridor;
         this.radios = new Radio[corridor.model().profile().radios()];
         for (int radio = 0; radio < radios.length; radio++) {
-            radios[radio] = new Radio(dice.about("roaming").about(radio));
+            radios[radio] = new Radio(corridor, dice.about("roaming").about(radio));
         }
+    }
+
+    /** The antenna has passed into another corridor. At the next advance its radio hands over, as it has lost the old one. */
+    public void moveTo(int radio, Corridor corridor) {
+        radios[radio].moveTo(corridor);
     }
 
     /**
      * Plays out the time since the last call; the other methods then describe the instant {@code nowUs}. The first call
      * associates at once. With one radio, {@code antenna1M} is ignored.
+     *
+     * @param outages0 of the first radio's corridor
      */
-    public void advance(long nowUs, double antenna0M, double antenna1M, Outages outages) {
-        RadioProfile profile = corridor.model().profile();
+    public void advance(long nowUs, double antenna0M, double antenna1M, Outages outages0, Outages outages1) {
+        RadioProfile profile = radios[0].profile();
         boolean roams = !profile.isIdeal() && advancedToUs != NOT_STARTED;
         for (int index = 0; index < radios.length; index++) {
             Radio radio = radios[index];
             double antennaM = index == 0 ? antenna0M : antenna1M;
+            Outages outages = index == 0 ? outages0 : outages1;
             if (roams) {
-                radio.scan(corridor, antennaM, outages, nowUs);
+                radio.scan(antennaM, outages, nowUs);
                 radio.keepConnected(profile.roaming(), advancedToUs, nowUs);
             } else if (profile.isIdeal()) {
-                radio.joinNearest(corridor, antennaM, outages, nowUs);
+                radio.joinNearest(antennaM, outages, nowUs);
             } else {
-                radio.associate(corridor, antennaM, outages, nowUs);
+                radio.associate(antennaM, outages, nowUs);
             }
         }
         if (roams) {

@@ -113,8 +113,8 @@ class CorridorTest {
         TrainRadios early = new TrainRadios(shadowed, Dice.of(1, "early"));
         TrainRadios late = new TrainRadios(Setup.wlan().plainSignal(4).tunnel(1000), Dice.of(1, "late"));
 
-        early.advance(0, 333, 213, Outages.NONE);
-        late.advance(600_000_000, 453, 333, Outages.NONE);
+        early.advance(0, 333, 213, Outages.NONE, Outages.NONE);
+        late.advance(600_000_000, 453, 333, Outages.NONE, Outages.NONE);
 
         assertThat(late.signalDbm(1)).isEqualTo(early.signalDbm(0));
     }

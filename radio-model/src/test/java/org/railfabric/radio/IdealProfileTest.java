@@ -61,9 +61,10 @@ class IdealProfileTest {
     @CsvSource({"374, -1, 1", "376, -1, 2", "490, 2, 1", "510, 2, 3", "-900, -1, 0", "-900, 0, 1", "2000, 4, 3"})
     void radioIsOnTheNearestWorkingAccessPoint(double antennaM, int down, int expected) {
         TrainRadios radios = new TrainRadios(Setup.ideal().tunnel(1000), new Dice(1));
-        radios.advance(0, 500, 500, Outages.NONE);
+        radios.advance(0, 500, 500, Outages.NONE, Outages.NONE);
 
-        radios.advance(Journey.CYCLE_US, antennaM, 500, (accessPoint, nowUs) -> accessPoint == down);
+        Outages outages = (accessPoint, nowUs) -> accessPoint == down;
+        radios.advance(Journey.CYCLE_US, antennaM, 500, outages, outages);
 
         assertThat(radios.accessPoint(0)).isEqualTo(expected);
         assertThat(radios.isHandingOver(0)).isFalse();

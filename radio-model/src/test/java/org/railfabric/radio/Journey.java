@@ -49,7 +49,7 @@ final class Journey {
         for (int cycle = 0; cycle < 2; cycle++) {
             nowUs += CYCLE_US;
             frontM += metresPerCycle;
-            radios.advance(nowUs, frontM, frontM - TRAIN_LENGTH_M, outages);
+            radios.advance(nowUs, frontM, frontM - TRAIN_LENGTH_M, outages, outages);
         }
         boolean arrived = send(0, frontM, frontM - TRAIN_LENGTH_M);
         if (corridor.model().profile().radios() == 2) {

@@ -14,13 +14,16 @@ import org.railfabric.radio.RadioProfile.Roaming;
 class TrainRadiosTest {
     private static final long CYCLE_US = Journey.CYCLE_US;
 
+    /** Never roams by choice, and takes 300 ms when it must. */
+    private static final Roaming RELUCTANT = new Roaming(50, 60_000_000, 300_000, 300_000, 0);
+
     private long nowUs;
 
     @Test
     void firstCallAssociatesAtOnce() {
         TrainRadios radios = radios(new Roaming(5, 600_000, 100_000, 100_000, 0));
 
-        radios.advance(0, 740, 510, Outages.NONE);
+        radios.advance(0, 740, 510, Outages.NONE, Outages.NONE);
 
         assertThat(List.of(radios.accessPoint(0), radios.accessPoint(1))).containsExactly(3, 2);
         assertThat(radios.isHandingOver(0) || radios.isHandingOver(1)).isFalse();
@@ -99,10 +102,11 @@ class TrainRadiosTest {
 
     @Test
     void bothRadiosLeaveADeadAccessPointWithoutWaiting() {
-        TrainRadios radios = radios(new Roaming(50, 60_000_000, 300_000, 300_000, 0));
-        radios.advance(0, 520, 480, Outages.NONE);
+        TrainRadios radios = radios(RELUCTANT);
+        radios.advance(0, 520, 480, Outages.NONE, Outages.NONE);
 
-        radios.advance(CYCLE_US, 520, 480, (accessPoint, atUs) -> accessPoint == 2);
+        Outages thirdDown = (accessPoint, atUs) -> accessPoint == 2;
+        radios.advance(CYCLE_US, 520, 480, thirdDown, thirdDown);
 
         assertThat(List.of(radios.accessPoint(0), radios.accessPoint(1))).containsExactly(3, 1);
         assertThat(radios.isHandingOver(0) && radios.isHandingOver(1)).isTrue();
@@ -111,13 +115,15 @@ class TrainRadiosTest {
     @Test
     void radioIsSilentWhileEveryAccessPointIsDownAndJoinsTheFirstToReturn() {
         TrainRadios radios = radios(RadioProfile.wlan().roaming());
-        radios.advance(0, 500, 400, (accessPoint, atUs) -> true);
-        radios.advance(CYCLE_US, 500, 400, (accessPoint, atUs) -> true);
+        Outages allDown = (accessPoint, atUs) -> true;
+        radios.advance(0, 500, 400, allDown, allDown);
+        radios.advance(CYCLE_US, 500, 400, allDown, allDown);
         assertThat(radios.accessPoint(0)).isBetween(0, 4);
         assertThat(radios.signalDbm(0)).isLessThan(-150);
         assertThat(radios.handovers()).isZero();
 
-        radios.advance(2 * CYCLE_US, 500, 400, (accessPoint, atUs) -> accessPoint != 4);
+        Outages onlyLastUp = (accessPoint, atUs) -> accessPoint != 4;
+        radios.advance(2 * CYCLE_US, 500, 400, onlyLastUp, onlyLastUp);
 
         assertThat(radios.accessPoint(0)).isEqualTo(4);
     }
@@ -136,12 +142,53 @@ class TrainRadiosTest {
         assertThat(radios.isHandingOver(0)).isFalse();
     }
 
+    @Test
+    void radioThatPassesIntoAnotherCorridorHandsOverAtOnceAndTheOtherStays() {
+        TrainRadios radios = radios(RELUCTANT);
+        radios.advance(0, 990, 760, Outages.NONE, Outages.NONE);
+
+        radios.moveTo(0, tunnel(RELUCTANT, 250));
+        step(radios, 10, 760);
+
+        assertThat(List.of(radios.accessPoint(0), radios.accessPoint(1))).containsExactly(0, 3);
+        assertThat(List.of(radios.isHandingOver(0), radios.isHandingOver(1))).containsExactly(true, false);
+        step(radios, 14, 764);
+        assertThat(radios.handovers()).isEqualTo(1);
+    }
+
+    @Test
+    void accessPointOfTheSameNumberInAnotherCorridorStillCostsAHandover() {
+        TrainRadios radios = radios(RELUCTANT);
+        radios.advance(0, 260, 140, Outages.NONE, Outages.NONE);
+
+        radios.moveTo(0, tunnel(RELUCTANT, 500));
+        step(radios, 260, 140);
+
+        assertThat(radios.accessPoint(0)).isEqualTo(1);
+        assertThat(radios.handovers()).isEqualTo(1);
+    }
+
+    @Test
+    void eachRadioMindsTheOutagesOfItsOwnCorridor() {
+        TrainRadios radios = radios(RELUCTANT);
+        radios.advance(0, 520, 480, Outages.NONE, Outages.NONE);
+
+        radios.moveTo(0, tunnel(RELUCTANT, 1000));
+        radios.advance(CYCLE_US, 520, 480, (accessPoint, atUs) -> accessPoint == 2, Outages.NONE);
+
+        assertThat(List.of(radios.accessPoint(0), radios.accessPoint(1))).containsExactly(3, 2);
+    }
+
     private static TrainRadios radios(Roaming roaming) {
-        return new TrainRadios(Setup.wlan().plainSignal(0).with(roaming).tunnel(1000), Dice.of(1, "train"));
+        return new TrainRadios(tunnel(roaming, 1000), Dice.of(1, "train"));
+    }
+
+    private static Corridor tunnel(Roaming roaming, double lengthM) {
+        return Setup.wlan().plainSignal(0).with(roaming).tunnel(lengthM);
     }
 
     private void step(TrainRadios radios, double antenna0M, double antenna1M) {
         nowUs += CYCLE_US;
-        radios.advance(nowUs, antenna0M, antenna1M, Outages.NONE);
+        radios.advance(nowUs, antenna0M, antenna1M, Outages.NONE, Outages.NONE);
     }
 }

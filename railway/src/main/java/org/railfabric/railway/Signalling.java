@@ -1,5 +1,6 @@
 package org.railfabric.railway;
 
+import org.railfabric.railway.atlas.Balise;
 import org.railfabric.railway.atlas.Route;
 
 /**
@@ -26,6 +27,11 @@ public record Signalling(
         long brakeReleaseUs,
         long switchThrowUs,
         long doorTravelUs) {
+    /** For a sighting to reach ATS, and its request to come back. */
+    private static final double ROUTE_SETTING_S = 3;
+
+    /** For a train that is unsure of its position, or stops a little short. */
+    private static final double STOPPING_SLACK_M = 3;
 
     /** The share by which a measured speed may be wrong. Wheel wear takes half of the odometry error, slip the rest. */
     public double speedError() {
@@ -40,6 +46,31 @@ public record Signalling(
     /** The shortest dwell in which doors can open and close again. */
     public long doorCycleUs() {
         return 2 * (doorTravelUs + doorExchangeUs());
+    }
+
+    /** How far ahead of its reach a train needs its route asked for, if it is not to slow down for the switches. */
+    public double routeLeadM(TrainType train, Route route) {
+        return Math.min(train.maxSpeedMs(), route.topSpeedMs()) * (Time.seconds(switchThrowUs) + ROUTE_SETTING_S);
+    }
+
+    /** The widest that the confidence interval gets while no balise is missed. */
+    public double widestIntervalM() {
+        return baliseAccuracyM + 1.1 * odometryError * Balise.MAX_SPACING_M;
+    }
+
+    /** The track in which a train is sure to fit when it waits at the end of its authority. */
+    public double berthM(TrainType train) {
+        return train.lengthM() + protectionM + rollbackM + 2 * widestIntervalM() + STOPPING_SLACK_M;
+    }
+
+    /** How much clear track a train needs beyond a stopping point to reach it. */
+    public double overlapM() {
+        return protectionM + STOPPING_SLACK_M;
+    }
+
+    /** How much clear track a standing train needs behind it. */
+    public double tailClearanceM() {
+        return rollbackM + STOPPING_SLACK_M;
     }
 
     /** How far ahead a train needs authority to run flat out, even through a dropout just short of the timeout. */

@@ -14,6 +14,7 @@ import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.telegram.Message.PositionReport;
+import org.railfabric.railway.telegram.Working;
 import org.railfabric.railway.timetable.Timetable;
 
 /** A train, a design and a few small layouts, in round figures so that expected values can be worked out on paper. */
@@ -56,7 +57,10 @@ public final class Fixtures {
     public static final int FROM_LEFT = 2;
     public static final int FROM_RIGHT = 3;
 
-    private static final Edge.Siting SITING = new Edge.Siting("line", true, 0, 1);
+    /** Zones only pass this on. */
+    public static final Working WORKING = new Working(7, 0, 1, false);
+
+    private static final Edge.Siting SITING = new Edge.Siting("line", true, 0, 0, 1);
 
     private Fixtures() {}
 
@@ -115,7 +119,7 @@ public final class Fixtures {
     }
 
     public static Platform platform(int id, double stopM) {
-        return new Platform(id, "Station " + id, 0, stopM, 100, DOORS);
+        return new Platform(id, "Platform " + id, "Station " + id, 0, stopM, 100, DOORS);
     }
 
     /** A toe and a left branch of 1,000 m each, and a right branch of 600 m whose offsets run towards the switch. */
@@ -151,6 +155,6 @@ public final class Fixtures {
     /** What a train of 100 m says when it is sure of its front to within a metre. */
     public static PositionReport report(Route route, double frontM, double speedMs, int authority, boolean entering) {
         return new PositionReport(
-                route.id(), 0, frontM - route.balises().get(0).atM(), 1, 100, speedMs, authority, entering);
+                route.id(), 0, frontM - route.balises().get(0).atM(), 1, 100, speedMs, authority, entering, WORKING);
     }
 }

@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 
 /** Links whose sessions are open until a test says otherwise, and which keep all that is sent. */
-public final class Wire implements Comms {
+public final class Wire implements PermanentLinks {
     private record Sent(int peer, Message message) {}
 
     private final List<Sent> sent = new ArrayList<>();
@@ -41,15 +40,16 @@ public final class Wire implements Comms {
         return messages.get(messages.size() - 1);
     }
 
+    /** Hands over what has been sent to a peer since the last time. */
+    public List<Message> collect(int peer) {
+        List<Message> messages = sentTo(peer, Message.class);
+        sent.removeIf(each -> each.peer() == peer);
+        return messages;
+    }
+
     public void forget() {
         sent.clear();
     }
-
-    @Override
-    public void connect(int peer) {}
-
-    @Override
-    public void disconnect(int peer) {}
 
     @Override
     public int session(int peer) {

@@ -4,34 +4,48 @@ import java.util.List;
 import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.atlas.Edge;
+import org.railfabric.railway.ats.Directory;
 
-/** The railway with its radio, and the entities that play it. */
-public record Network(Railway railway, RadioProfile radio, List<Line> lines, Roster roster) {
+/**
+ * The railway with its radio, and the entities that play it.
+ *
+ * @param stations each of a line's own, or each of a track plan's
+ */
+public record Network(
+        Railway railway,
+        RadioProfile radio,
+        List<Line> lines,
+        List<Station> stations,
+        List<Site> sites,
+        List<Coverage> corridors,
+        Directory ats,
+        Roster roster) {
     /**
-     * One line, and the addresses of those who serve all of it.
+     * A line as passengers know it.
      *
-     * @param routes the ids of its routes, up first
+     * @param colour as #RRGGBB, or empty
+     * @param corridor the one whose chainage gives the line's positions, or {@link #NO_POSITIONS}
+     */
+    public record Line(String name, String title, String colour, int corridor) {
+        public static final int NO_POSITIONS = -1;
+    }
+
+    /** A station's name in the output, and how to draw it. Coordinates are in degrees; NaN if not known. */
+    public record Station(String name, String title, double latitude, double longitude) {}
+
+    /** What a station has within one zone, by address. */
+    public record Site(String station, int zone, int doors, int display) {}
+
+    /**
+     * A row of access points.
+     *
      * @param firstAccessPoint the others follow it, in the corridor's order
+     * @param monitor judges all track that is connected to this
      */
-    public record Line(
-            String name,
-            List<Station> stations,
-            List<Integer> routes,
-            Corridor corridor,
-            int firstAccessPoint,
-            int timetable,
-            int tracking,
-            int routeSetting,
-            int monitor) {}
+    public record Coverage(Corridor corridor, int firstAccessPoint, int monitor) {}
 
-    /**
-     * A station, and the zone that it lies in.
-     *
-     * @param doors the address of its platform doors
-     */
-    public record Station(String name, double chainageM, int zone, int doors) {}
-
-    public Line lineOf(Roster.Member member) {
-        return lines.get(member.line());
+    public Coverage coverageOf(Edge edge) {
+        return corridors.get(edge.siting().corridor());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Labelled;
+import org.railfabric.scenario.file.BadInput;
 
 /** Every entity of a run. An entity's address is its index here. */
 public final class Roster {
@@ -16,9 +17,14 @@ public final class Roster {
         ZONE("Z"),
         ACCESS_POINT("AP"),
         PLATFORM_DOORS("PD"),
+        STATION_DISPLAY("SD"),
         ATS_TIMETABLE("ATS-timetable"),
         ATS_TRACKING("ATS-tracking"),
         ATS_ROUTE_SETTING("ATS-routes"),
+        ATS_FORECAST("ATS-forecast"),
+        ATS_CONFLICT_DETECTION("ATS-conflicts"),
+        ATS_REGULATION("ATS-regulation"),
+        ATS_PASSENGER_INFORMATION("ATS-information"),
         MONITOR("monitor");
 
         private final String tag;
@@ -31,33 +37,39 @@ public final class Roster {
     /**
      * One entity.
      *
-     * @param line the index of its line
-     * @param index among those of its kind on that line
+     * @param system the index of the connected track that it belongs to; systems have next to nothing to say to each other
+     * @param unit the index of what it serves: its line, its area, its station's site, or its corridor
      * @param neighbourhood entities with the same one talk most among themselves
      * @param startUs when it is switched on
      */
-    public record Member(int address, String name, Kind kind, int line, int index, int neighbourhood, long startUs) {}
+    public record Member(int address, String name, Kind kind, int system, int unit, int neighbourhood, long startUs) {}
 
     private final List<Member> members = new ArrayList<>();
     private final Map<String, Member> byName = new HashMap<>();
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
 
     /** The address that the next member will get. */
     public int size() {
         return members.size();
     }
 
-    public int addNumbered(Kind kind, String lineName, int line, int index, int neighbourhood, long startUs) {
-        return add(
-                new Member(size(), lineName + "-" + kind.tag + (index + 1), kind, line, index, neighbourhood, startUs));
+    /** Such as Blue-T3, or AP12 for no owner. */
+    public String nextName(String owner, Kind kind) {
+        String stem = soleName(owner, kind);
+        return stem + lastNumbers.merge(stem, 1, Integer::sum);
     }
 
-    public int addSole(Kind kind, String lineName, int line, int neighbourhood) {
-        return add(new Member(size(), lineName + "-" + kind.tag, kind, line, 0, neighbourhood, 0));
+    public static String soleName(String owner, Kind kind) {
+        return owner.isEmpty() ? kind.tag : owner + "-" + kind.tag;
     }
 
-    private int add(Member member) {
+    /** Returns its address. */
+    public int add(String name, Kind kind, int system, int unit, int neighbourhood, long startUs) {
+        Member member = new Member(size(), name, kind, system, unit, neighbourhood, startUs);
+        if (byName.put(name, member) != null) {
+            throw new BadInput("two entities would be called '" + name + "'; give the line or zone another name");
+        }
         members.add(member);
-        byName.put(member.name(), member);
         return member.address();
     }
 

@@ -12,17 +12,20 @@ import org.railfabric.scenario.result.Expectation;
 /**
  * All that a run needs, checked and built. Immutable, so that every entity can share it.
  *
+ * @param tripCount as the summary gives it: with a feed, for the whole date
+ * @param longestHoldUs how long regulation may hold a train at a station; zero if it is off
  * @param files the scenario as run and the data that it refers to, by the path that each has in an output folder
  */
 public record Scenario(
         long seed,
         long durationUs,
         Network network,
+        int tripCount,
+        long longestHoldUs,
         List<Fault> faults,
         List<Expectation> expectations,
-        List<String> warnings,
+        Remarks remarks,
         Map<String, byte[]> files) {
-
     /** The version of the scenario format. */
     public static final int VERSION = 1;
 
@@ -36,24 +39,27 @@ public record Scenario(
         return network.roster();
     }
 
+    public List<String> warnings() {
+        return remarks.warnings();
+    }
+
     /** The objects that entities point to but never change, in an order that is the same wherever it is built. */
     public List<Object> sharedParts() {
         Railway railway = railway();
         Timetable timetable = railway.timetable();
-        List<Object> parts = new ArrayList<>(
-                List.of(this, railway, railway.train(), railway.signalling(), timetable, timetable.patterns()));
+        List<Object> parts = new ArrayList<>(List.of(
+                this, railway, railway.train(), railway.signalling(), timetable, timetable.patterns(), network.ats()));
         parts.addAll(railway.atlas().parts());
+        parts.addAll(railway.controlTable().parts());
         parts.addAll(timetable.patterns());
         parts.addAll(faults);
         parts.addAll(roster().all());
-        network.lines().forEach(line -> parts.add(line.corridor()));
+        network.corridors().forEach(coverage -> parts.addAll(List.of(coverage, coverage.corridor())));
         return parts;
     }
 
     /** Those that leave within the run. The timetable has a few more, for trains to turn back for. */
     public List<Trip> trips() {
-        return railway().timetable().trips().stream()
-                .filter(trip -> trip.departureUs() < durationUs)
-                .toList();
+        return railway().timetable().tripsBefore(durationUs);
     }
 }

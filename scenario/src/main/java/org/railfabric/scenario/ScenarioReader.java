@@ -2,37 +2,61 @@ package org.railfabric.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import org.railfabric.radio.RadioProfile;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
+import org.railfabric.railway.atlas.Balise;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Faults;
+import org.railfabric.scenario.feed.Feed;
 import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Overrides;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
 import org.railfabric.scenario.file.Value;
-import org.railfabric.scenario.line.LinePlan;
+import org.railfabric.scenario.gtfs.FeedImport;
+import org.railfabric.scenario.layout.Brief;
+import org.railfabric.scenario.layout.Service;
+import org.railfabric.scenario.line.LineNetwork;
 import org.railfabric.scenario.line.LinePlans;
-import org.railfabric.scenario.line.NetworkBuilder;
-import org.railfabric.scenario.line.Service;
+import org.railfabric.scenario.plan.PlanNetwork;
+import org.railfabric.scenario.plan.PlanReader;
+import org.railfabric.scenario.plan.TrackPlan;
 import org.railfabric.scenario.result.Expectation;
 
-/** Reads a scenario file. Anything wrong with it is a {@link BadInput}. */
+/** Reads a scenario file, or a feed that stands for one. Anything wrong with it is a {@link BadInput}. */
 public final class ScenarioReader {
     private static final List<String> KEYS = List.of(
-            "version", "seed", "duration", "network", "train", "service", "signalling", "radio", "faults", "expect");
+            "version",
+            "seed",
+            "duration",
+            "network",
+            "train",
+            "service",
+            "signalling",
+            "radio",
+            "ats",
+            "faults",
+            "expect");
+    private static final List<String> NETWORKS = List.of("lines", "generate", "plan", "gtfs");
 
-    private ScenarioReader() {}
+    private final Section root;
+    private final Inputs inputs;
+    private final Remarks remarks = new Remarks();
+    private @Nullable FeedImport feed;
+
+    private ScenarioReader(Section root, Inputs inputs) {
+        this.root = root;
+        this.inputs = inputs;
+    }
 
     /**
      * Reads, checks and builds a scenario.
@@ -40,59 +64,136 @@ public final class ScenarioReader {
      * @param settings each as {@code KEY=VALUE}, to override the file
      */
     public static Scenario read(Path file, List<String> settings) {
-        return read(file, Documents::bytesOf, settings);
+        return read(file, settings, ScenarioReader::build);
     }
 
     /** Builds a scenario again from {@link Scenario#files}, on a machine that has none of the originals. */
     public static Scenario read(Map<String, byte[]> files) {
-        return read(
-                Path.of(Scenario.FILE),
-                (file, namedAt) -> requireNonNull(files.get(file.toString().replace(File.separatorChar, '/'))),
-                List.of());
+        Value document = Documents.yaml(requireNonNull(files.get(Scenario.FILE)), Scenario.FILE);
+        return Section.read(
+                document, root -> new ScenarioReader(root, new Inputs(Path.of(Scenario.FILE), files)).build());
     }
 
-    private static Scenario read(Path file, BiFunction<Path, Place, byte[]> source, List<String> settings) {
-        Value document = Documents.yaml(source.apply(file, new Place(file.toString(), 0, "")), file.toString());
-        if (!(document instanceof Value.Entries)) {
-            throw document.place().error("this is not a scenario; one starts with 'version: 1' and has a 'network'");
-        }
+    /** The scenario in YAML, with the track plan that was derived from its feed in place of the feed. */
+    public static String export(Path file, List<String> settings) {
+        return read(file, settings, ScenarioReader::asPlan);
+    }
+
+    private static <T> T read(Path file, List<String> settings, Function<ScenarioReader, T> job) {
+        Value document = Feed.isFeed(file) ? morningPeakOf(file) : documentIn(file);
         for (String setting : settings) {
             document = Overrides.apply(document, setting, "--set");
         }
-        return Section.read(document, root -> read(root, file, source));
+        return Section.read(document, root -> job.apply(new ScenarioReader(root, new Inputs(file, null))));
     }
 
-    private static Scenario read(Section root, Path file, BiFunction<Path, Place, byte[]> source) {
+    private static Value documentIn(Path file) {
+        Value document = Documents.yaml(Documents.bytesOf(file, new Place(file.toString(), 0, "")), file.toString());
+        if (!(document instanceof Value.Entries)) {
+            throw document.place().error("this is not a scenario; one starts with 'version: 1' and has a 'network'");
+        }
+        return document;
+    }
+
+    private static Value morningPeakOf(Path feed) {
+        Path last = feed.getFileName();
+        Map<String, Object> network = Map.of("gtfs", Map.of("file", last == null ? feed.toString() : last.toString()));
+        return Value.of(
+                Map.of("version", Scenario.VERSION, "duration", "2h", "network", network),
+                new Place(feed.toString(), 0, ""));
+    }
+
+    private Scenario build() {
         if (root.integer("version", null, 1, Integer.MAX_VALUE) != Scenario.VERSION) {
             throw root.placeOf("version").error("this build reads version " + Scenario.VERSION + " only");
         }
         root.allowOnly(KEYS);
         long seed = root.integer("seed", 1L, Long.MIN_VALUE, Long.MAX_VALUE);
         long durationUs = Time.roundUp(root.timeUs("duration", "1h", "1s", "366d"), Time.CYCLE_US);
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        List<String> warnings = new ArrayList<>();
         if (!root.has("network")) {
             throw root.place().error("the key 'network' is missing");
         }
-        List<LinePlan> plans = root.section("network", network -> LinePlans.read(network, file, source, files));
-        TrainType train = root.section("train", TrainSettings::read);
-        Service service = root.section("service", Service::read);
-        Signalling signalling = root.section("signalling", SignallingSettings::read);
-        RadioProfile radio = root.section("radio", RadioSettings::read);
-
-        Network network =
-                new NetworkBuilder(train, signalling, radio, seed).build(plans, service, durationUs, warnings);
+        // The network is built last, but keeps its place in the scenario as run.
+        root.useInstead("network", Map.of());
+        Brief brief = new Brief(
+                root.section("train", TrainSettings::read),
+                root.section("service", Service::read),
+                root.section("signalling", SignallingSettings::read),
+                root.section("radio", RadioSettings::read),
+                seed,
+                durationUs,
+                remarks);
+        long longestHoldUs = root.section("ats", ScenarioReader::longestHoldUs);
+        Network network = root.section("network", section -> network(section, brief));
         List<Fault> faults = Faults.read(root, network);
+        remarkOn(brief, faults);
+        List<Expectation> expectations = root.section("expect", Expectation::readAll);
+        Map<String, byte[]> files = new LinkedHashMap<>(inputs.copies());
+        files.put(Scenario.FILE, Documents.toYaml(root.used()).getBytes(StandardCharsets.UTF_8));
+        int trips = feed == null
+                ? network.railway().timetable().tripsBefore(durationUs).size()
+                : feed.tripCount();
+        return new Scenario(seed, durationUs, network, trips, longestHoldUs, faults, expectations, remarks, files);
+    }
+
+    private static long longestHoldUs(Section ats) {
+        boolean regulation = ats.flag("regulation", true);
+        long holdUs = ats.timeUs("max_hold", "60s", "1s", "10min");
+        return regulation ? holdUs : 0;
+    }
+
+    private Network network(Section section, Brief brief) {
+        section.allowOnly(NETWORKS);
+        if (NETWORKS.stream().filter(section::has).count() != 1) {
+            throw section.place().error("needs exactly one of 'lines', 'generate', 'plan' and 'gtfs'");
+        }
+        if (section.has("plan")) {
+            return PlanNetwork.build(section.section("plan", plan -> PlanReader.read(plan, brief.service())), brief);
+        }
+        if (!section.has("gtfs")) {
+            return LineNetwork.build(LinePlans.read(section, inputs), brief);
+        }
+        FeedImport imported = section.section("gtfs", gtfs -> FeedImport.read(gtfs, inputs, brief));
+        feed = imported;
+        TrackPlan plan = Section.read(
+                Value.of(imported.plan(), section.placeOf("gtfs")),
+                derived -> PlanReader.read(derived, brief.service()));
+        TrainType train = root.section(
+                "train", settings -> TrainSettings.fastEnoughFor(imported.topSpeedKmh(), settings, remarks));
+        return PlanNetwork.build(plan, brief.with(train));
+    }
+
+    private void remarkOn(Brief brief, List<Fault> faults) {
+        Signalling design = brief.design();
+        List<String> warnings = remarks.warnings();
+        if (brief.service().dwellUs() < design.doorCycleUs()) {
+            warnings.add(brief.service()
+                    .dwellPlace()
+                    .describe("doors need " + Words.seconds(Time.seconds(design.doorCycleUs()))
+                            + " to open and close, so they will stay shut"));
+        }
         faults.stream()
-                .filter(fault -> fault.startUs() >= durationUs)
+                .filter(fault -> fault.startUs() >= brief.durationUs())
                 .forEach(fault ->
                         warnings.add(fault.place().describe(fault.describe() + " starts after the run has ended")));
-        if (2 * Time.roundUp(radio.latency().baseUs(), Time.CYCLE_US) > signalling.maxAgeUs()) {
+        if (2 * Time.roundUp(brief.radio().latency().baseUs(), Time.CYCLE_US) > design.maxAgeUs()) {
             warnings.add(root.placeOf("radio")
                     .describe("a round trip takes longer than signalling.max_age, so no train will get a session"));
         }
-        List<Expectation> expectations = root.section("expect", Expectation::readAll);
-        files.put(Scenario.FILE, Documents.toYaml(root.used()).getBytes(StandardCharsets.UTF_8));
-        return new Scenario(seed, durationUs, network, faults, expectations, warnings, files);
+        remarks.assumptions()
+                .add("Balises lie at most " + Words.length(Balise.MAX_SPACING_M)
+                        + " apart, and closer before each platform.");
+        remarks.assumptions()
+                .add("Access points stand " + Words.length(brief.radio().spacingM()) + " apart.");
+    }
+
+    private String asPlan() {
+        build();
+        if (feed == null) {
+            throw root.placeOf("network")
+                    .error("only a network from a GTFS feed can be exported; this one can be edited as it is");
+        }
+        root.useInstead("network", Map.of("plan", feed.plan()));
+        return Documents.toCompactYaml(root.used());
     }
 }

@@ -10,7 +10,6 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.onboard.Driver;
 import org.railfabric.railway.onboard.Odometry;
 import org.railfabric.scenario.file.Section;
-import org.railfabric.scenario.line.Balises;
 
 /** The keys under {@code signalling}. */
 final class SignallingSettings {
@@ -56,10 +55,9 @@ final class SignallingSettings {
                             "must be at least " + Words.length(stopErrorM)
                                     + " with this balise_accuracy and odometry_error, or no train could be sure enough to open its doors");
         }
-        double betweenBalisesM = design.baliseAccuracyM() + 1.1 * design.odometryError() * Balises.MAX_SPACING_M;
-        if (design.positionLimitM() < betweenBalisesM) {
+        if (design.positionLimitM() < design.widestIntervalM()) {
             throw section.placeOf("position_limit")
-                    .error("must be at least " + Words.length(betweenBalisesM)
+                    .error("must be at least " + Words.length(design.widestIntervalM())
                             + " with this odometry_error, or trains would lose their position between two balises");
         }
     }

@@ -13,16 +13,30 @@ import org.railfabric.scenario.file.Section;
 
 /** The keys under {@code train}. Mass, traction and resistance default to TTOBench's figures for a Beijing train. */
 final class TrainSettings {
+    private static final int MAX_SPEED_KMH = 80;
     private static final double KMH_PER_MS = 3.6;
     private static final double N_PER_KN = 1000;
 
     private TrainSettings() {}
 
     static TrainType read(Section train) {
+        return read(train, MAX_SPEED_KMH);
+    }
+
+    /** A top speed that is not set is raised to what a timetable needs. */
+    static TrainType fastEnoughFor(int neededKmh, Section train, Remarks remarks) {
+        if (neededKmh > MAX_SPEED_KMH && !train.has("max_speed")) {
+            remarks.assumptions()
+                    .add("train.max_speed is raised to " + neededKmh + " km/h, which the timetable needs.");
+        }
+        return read(train, Math.max(neededKmh, MAX_SPEED_KMH));
+    }
+
+    private static TrainType read(Section train, int maxSpeedKmh) {
         return new TrainType(
                 train.quantity("length", LENGTH, "120m", "15m", "1km"),
                 train.quantity("mass", MASS, "278t", "1t", "20000t"),
-                train.quantity("max_speed", SPEED, "80km/h", "10km/h", "400km/h"),
+                train.quantity("max_speed", SPEED, maxSpeedKmh + "km/h", "10km/h", "400km/h"),
                 train.quantity("max_force", FORCE, "310kN", "1kN", "10000kN"),
                 train.quantity("max_power", POWER, "3100kW", "10kW", "100MW"),
                 train.quantity("max_acceleration", ACCELERATION, "1.0m/s2", "0.05m/s2", "3m/s2"),

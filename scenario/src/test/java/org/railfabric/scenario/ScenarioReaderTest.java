@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.result.Expectation;
 import org.railfabric.scenario.result.NetworkCounts;
@@ -45,8 +46,7 @@ class ScenarioReaderTest {
                 "expect.service.delay_s.max.max=30");
 
         assertThat(scenario.network().radio().loss()).isEqualTo(0.1);
-        assertThat(scenario.network().lines().get(0).stations().get(1).chainageM())
-                .isEqualTo(2000);
+        assertThat(firstSectionM(scenario, 0)).isCloseTo(2000, within(1e-9));
         assertThat(scenario.expectations()).containsExactly(new Expectation("service.delay_s.max", 1, 30));
     }
 
@@ -57,9 +57,13 @@ class ScenarioReaderTest {
 
         Scenario scenario = Scenarios.read(folder, twins, "network.lines[1].stations[1].at=2km");
 
-        assertThat(scenario.network().lines())
-                .extracting(line -> line.stations().get(1).chainageM())
-                .containsExactly(1000.0, 2000.0);
+        assertThat(firstSectionM(scenario, 0)).isCloseTo(1000, within(1e-9));
+        assertThat(firstSectionM(scenario, 1)).isCloseTo(2000, within(1e-9));
+    }
+
+    private static double firstSectionM(Scenario scenario, int line) {
+        StoppingPattern up = scenario.railway().timetable().tripsOn(line).get(0).pattern();
+        return up.calls().get(1).stop().atM() - up.origin().stop().atM();
     }
 
     @ParameterizedTest
@@ -70,7 +74,7 @@ class ScenarioReaderTest {
 
         Scenario again = Scenarios.read(folder, Scenarios.asRun(first));
 
-        assertThat(again.network().lines().get(0).stations().get(1).name()).isEqualTo(name);
+        assertThat(again.network().stations().get(1).name()).isEqualTo(name);
         assertThat(Scenarios.asRun(again)).isEqualTo(Scenarios.asRun(first));
     }
 
@@ -129,14 +133,16 @@ class ScenarioReaderTest {
         List<Trip> trips =
                 Scenarios.read(folder, TWO_STOPS).railway().timetable().trips();
 
-        assertThat(trips.stream().filter(Trip::turnsBack))
+        assertThat(trips.stream().filter(trip -> trip.next() != Trip.NONE))
                 .hasSizeGreaterThan(50)
                 .allSatisfy(trip -> {
                     Trip next = trips.get(trip.next());
                     assertThat(next.train()).isEqualTo(trip.train());
-                    assertThat(next.pattern().route()).isEqualTo(trip.pattern().returnRoute());
+                    assertThat(next.pattern().origin().stop().platform().station())
+                            .isEqualTo(
+                                    trip.pattern().terminus().stop().platform().station());
                     assertThat(next.departureUs() - trip.arrivalUs())
-                            .isGreaterThan(2 * trip.pattern().dwellUs());
+                            .isGreaterThan(2 * trip.pattern().origin().dwellUs());
                 });
     }
 

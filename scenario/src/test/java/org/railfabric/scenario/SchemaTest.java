@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +47,13 @@ class SchemaTest {
                 .isEmpty();
     }
 
+    @Test
+    void acceptsAnExportedPlan() throws IOException {
+        String plan = ScenarioReader.export(Scenarios.PROJECT.resolve("examples/river-metro.yaml"), List.of());
+
+        assertThat(schema().validate(plan, InputFormat.YAML)).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"servce: {}", "train: {max_speed: 80}", "radio: {loss: 2}", "faults: [{type: flood}]"})
     void refusesWhatTheReaderRefuses(String addition) throws IOException {
@@ -54,7 +62,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"train", "service", "signalling", "radio"})
+    @ValueSource(strings = {"train", "service", "signalling", "radio", "ats"})
     void hasTheReadersKeysAndDefaults(String section) throws IOException {
         String asRun = Scenarios.asRun(Scenarios.read(folder, Scenarios.TWO_STOPS));
         Map<String, Value> used = Documents.yaml(asRun.getBytes(StandardCharsets.UTF_8), "run")

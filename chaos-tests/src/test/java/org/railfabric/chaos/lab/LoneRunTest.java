@@ -22,7 +22,8 @@ class LoneRunTest extends LabTest {
         File[] runs = folder.resolve("runs").toFile().listFiles();
         assertThat(runs).hasSize(2);
         assertThat(runs[0].list())
-                .containsExactlyInAnyOrder("summary.json", "events.jsonl", "stops.csv", "trace.csv", "scenario.yaml");
+                .containsExactlyInAnyOrder(
+                        "summary.json", "events.jsonl", "stops.csv", "trace.csv", "displays.csv", "scenario.yaml");
         new Results(runs[0].toPath()).assertSameAs(new Results(runs[1].toPath()));
     }
 

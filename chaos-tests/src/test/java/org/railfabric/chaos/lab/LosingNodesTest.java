@@ -120,6 +120,24 @@ class LosingNodesTest extends LabTest {
     }
 
     @Test
+    void aFeedGivesTheSameFilesOnThreeNodesThoughOneIsKilled() {
+        List<String> scenario = List.of(
+                Path.of("../examples/river-metro.yaml").toAbsolutePath().toString(),
+                "--trace",
+                "--set",
+                "duration=25min");
+        lab.start("run", scenario, "--out", "alone").succeeds();
+        Launched run = lab.start("run", scenario, "--nodes", 3, "--out", "out", "--speed", 100);
+        lab.awaitCheckpoint(run, "out", 300);
+
+        run.process().children().findFirst().orElseThrow().destroyForcibly();
+
+        run.succeeds();
+        lab.results("out").assertSameAs(lab.results("alone"));
+        assertThat(lab.results("out").number("platform.recoveries")).isPositive();
+    }
+
+    @Test
     void everythingIsKilledAndTheRunIsResumedOnOtherNodes() {
         Launched run = lab.start("run", Lab.SCENARIO, "--nodes", 3, "--out", "out", "--speed", 50);
         lab.awaitCheckpoint(run, "out", 300);

@@ -25,7 +25,7 @@ record Results(Path folder) {
     /** Byte for byte, but for the platform's own figures, which come last. */
     void assertSameAs(Results other) {
         assertThat(railwayPart()).contains("\"digest\"").isEqualTo(other.railwayPart());
-        for (String file : List.of("events.jsonl", "stops.csv", "trace.csv", "scenario.yaml")) {
+        for (String file : List.of("events.jsonl", "stops.csv", "trace.csv", "displays.csv", "scenario.yaml")) {
             assertThat(folder.resolve(file)).isNotEmptyFile().hasSameBinaryContentAs(other.folder.resolve(file));
         }
     }

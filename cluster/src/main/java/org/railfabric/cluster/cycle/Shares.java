@@ -3,16 +3,18 @@ package org.railfabric.cluster.cycle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
 
 /** Divides a run's entities among nodes: neighbours together, and about the same work for each. */
 public final class Shares {
-    /** With this many lines for each node, whole lines balance well enough, and no frame has to cross. */
-    private static final int LINES_PER_NODE = 4;
+    /** If no system has more than this share of a node's work, whole systems balance well enough, and no frame has to cross. */
+    private static final double SMALL_SYSTEM = 0.3;
 
     private static final int TRAIN_WORK = 8;
     private static final int ZONE_WORK = 12;
@@ -21,11 +23,17 @@ public final class Shares {
 
     /** A node's index, by entity address. It depends on nothing else, so every node and the command agree on it. */
     public static int[] among(int nodes, Scenario scenario) {
-        boolean wholeLines = scenario.network().lines().size() >= LINES_PER_NODE * nodes;
+        LongSummaryStatistics systems = scenario.roster().all().stream()
+                .collect(Collectors.groupingBy(Roster.Member::system, Collectors.summingLong(Shares::workOf)))
+                .values()
+                .stream()
+                .mapToLong(Long::longValue)
+                .summaryStatistics();
+        boolean wholeSystems = (double) systems.getMax() <= SMALL_SYSTEM * (double) systems.getSum() / nodes;
         SortedMap<Integer, Long> workByGroup = new TreeMap<>();
         scenario.roster()
                 .all()
-                .forEach(member -> workByGroup.merge(groupOf(member, wholeLines), workOf(member), Long::sum));
+                .forEach(member -> workByGroup.merge(groupOf(member, wholeSystems), workOf(member), Long::sum));
 
         // Groups follow each other along the lines, so each node gets one unbroken run of them.
         Map<Integer, Integer> nodeByGroup = new HashMap<>();
@@ -40,13 +48,15 @@ public final class Shares {
             before += group.getValue();
         }
         return scenario.roster().all().stream()
-                .mapToInt(member -> requireNonNull(nodeByGroup.get(groupOf(member, wholeLines))))
+                .mapToInt(member -> requireNonNull(nodeByGroup.get(groupOf(member, wholeSystems))))
                 .toArray();
     }
 
     /** Trains run the length of their line, so they can as well be apart from the zone that they are listed with. */
-    private static int groupOf(Roster.Member member, boolean wholeLines) {
-        return wholeLines ? member.line() : 2 * member.neighbourhood() + (member.kind() == Roster.Kind.TRAIN ? 1 : 0);
+    private static int groupOf(Roster.Member member, boolean wholeSystems) {
+        return wholeSystems
+                ? member.system()
+                : 2 * member.neighbourhood() + (member.kind() == Roster.Kind.TRAIN ? 1 : 0);
     }
 
     private static long workOf(Roster.Member member) {

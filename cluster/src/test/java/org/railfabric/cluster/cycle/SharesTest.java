@@ -40,10 +40,10 @@ class SharesTest {
 
         int[] nodeOf = Shares.among(3, scenario);
 
-        List<Network.Line> lines = scenario.network().lines();
+        List<Network.Coverage> lines = scenario.network().corridors();
         assertThat(scenario.roster().all())
                 .allMatch(member -> nodeOf[member.address()]
-                        == nodeOf[lines.get(member.line()).monitor()]);
+                        == nodeOf[lines.get(member.system()).monitor()]);
         assertThat(lines.stream()
                         .collect(Collectors.groupingBy(line -> nodeOf[line.monitor()], Collectors.counting()))
                         .values())

@@ -6,11 +6,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The track as a graph of edges, with its switches, platforms and routes. A node with one edge is a buffer stop. */
 public final class Atlas {
+    /** A switch further off than this is no longer part of the same junction. */
+    private static final double FLANK_REACH_M = 100;
+
     private final List<Leg> legs = new ArrayList<>();
     private final List<Switch> switches;
     private final List<Platform> platforms;
@@ -88,6 +92,14 @@ public final class Atlas {
         return routes.get(id);
     }
 
+    public List<Route> routes() {
+        return Collections.unmodifiableList(routes);
+    }
+
+    public int edgeCount() {
+        return legs.size() / 2;
+    }
+
     public List<Switch> switches() {
         return switches;
     }
@@ -121,6 +133,35 @@ public final class Atlas {
         return null;
     }
 
+    /** The legs that can follow: none at a buffer stop, and two at a facing switch, the left first. */
+    public List<Leg> onward(Leg leg) {
+        return Stream.of(next(leg, Lie.LEFT), next(leg, Lie.RIGHT))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The switch that can turn other movements away from the side of a train on this one, and the lie that does so.
+     * Null if there is none; only the ends of their authorities then keep them off.
+     */
+    @Nullable
+    Setting flankOf(Switch turnout, Lie lie) {
+        int unused = turnout.branch(lie.other());
+        Leg leg = leg(Leg.id(unused, leg(Leg.id(unused, true)).startNode() == turnout.node()));
+        for (double awayM = 0; leg != null && awayM + leg.lengthM() <= FLANK_REACH_M; leg = next(leg, Lie.LEFT)) {
+            Switch met = switchAt(leg.endNode());
+            if (met != null) {
+                int edge = leg.edge().id();
+                return met.toe() == edge
+                        ? null
+                        : new Setting(met, met.lieFor(edge).other());
+            }
+            awayM += leg.lengthM();
+        }
+        return null;
+    }
+
     /** The zone controllers whose track touches this one's, in order of address. */
     public List<Integer> neighboursOf(int zone) {
         return legsOf(zone).stream()
@@ -130,6 +171,10 @@ public final class Atlas {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    public int zoneOf(Platform platform) {
+        return leg(platform.leg()).edge().zone();
     }
 
     public List<Platform> platformsOf(int zone) {

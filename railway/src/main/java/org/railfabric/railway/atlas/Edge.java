@@ -24,9 +24,10 @@ public record Edge(
      *
      * @param track what people call it; the edges of one running line share a name
      * @param runningLine whether positions on it are given as chainage, and not from its own start
+     * @param corridor the index of the row of access points that it lies along
      * @param direction 1 if chainage rises with the offset, -1 if it falls
      */
-    public record Siting(String track, boolean runningLine, double startChainageM, int direction) {}
+    public record Siting(String track, boolean runningLine, int corridor, double startChainageM, int direction) {}
 
     public double chainageM(double offsetM) {
         return siting.startChainageM() + siting.direction() * offsetM;

@@ -7,5 +7,10 @@ public enum Lie implements Labelled {
     LEFT,
     RIGHT,
     /** Between its end positions. */
-    UNKNOWN
+    UNKNOWN;
+
+    /** The other end position. */
+    public Lie other() {
+        return this == LEFT ? RIGHT : LEFT;
+    }
 }

@@ -1,11 +1,11 @@
 package org.railfabric.railway.atlas;
 
 /** Look-ups in an ascending array of positions. */
-final class Positions {
+public final class Positions {
     private Positions() {}
 
     /** The index of the last position that is not beyond {@code positionM}, or -1. */
-    static int lastUpTo(double[] ascendingM, double positionM) {
+    public static int lastUpTo(double[] ascendingM, double positionM) {
         int low = 0;
         int high = ascendingM.length;
         while (low < high) {

@@ -10,6 +10,11 @@ public record Switch(int id, String name, int node, int toe, int left, int right
         return lie == Lie.RIGHT ? right : left;
     }
 
+    /** How far from the node a vehicle on one of its edges must keep, to be out of the way. */
+    public double clearanceM(int edge) {
+        return edge == toe ? 0 : foulingM;
+    }
+
     public Lie lieFor(int branchEdge) {
         return branchEdge == right ? Lie.RIGHT : Lie.LEFT;
     }

@@ -1,7 +1,5 @@
 package org.railfabric.railway.ats;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +26,8 @@ final class Board<T> {
         return entry == null ? null : entry.value();
     }
 
-    /** Drops what has lapsed, and returns the rest in order of address. */
-    List<T> current(long nowUs) {
+    void dropLapsed(long nowUs) {
         entries.values().removeIf(entry -> nowUs - entry.postedUs() > lifeUs);
-        List<T> values = new ArrayList<>(entries.size());
-        entries.values().forEach(entry -> values.add(entry.value()));
-        return values;
     }
 
     void addStateTo(Digest digest) {

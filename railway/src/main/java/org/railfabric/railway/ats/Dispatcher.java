@@ -2,97 +2,102 @@ package org.railfabric.railway.ats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.railfabric.railway.Digest;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
-import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.control.Junction;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.telegram.Message.Working;
-import org.railfabric.railway.telegram.Payloads;
+import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
 
-/** The timetable module: gives trains their trips, and tells route setting where each should go. */
+/** The timetable module of one line: gives its trains their trips, and lets new ones enter in turn. */
 public final class Dispatcher implements Controller {
-    static final long PERIOD_US = 4 * Time.SECOND_US;
-
-    /** Time for a train that has been switched on to have called in, if it can. */
-    private static final long CALL_IN_US = 3 * Time.SECOND_US;
-
-    private final Timetable timetable;
-    private final int routeSetting;
+    private final Railway railway;
+    private final Directory directory;
     private final Comms comms;
 
-    /** The ids of this line's trips that bring a new train onto it. */
-    private final List<Integer> firstTrips = new ArrayList<>();
-
-    /** The id of the trip that each train is on, where that needs switches set. */
-    private final SortedMap<Integer, Integer> working = new TreeMap<>();
+    /** The ids of this line's trips whose train is new and has not been on a later trip, by their first platform. */
+    private final Map<Integer, List<Integer>> firstTrips = new TreeMap<>();
 
     /** The id of the trip that each train waits to be given. */
     private final SortedMap<Integer, Integer> asking = new TreeMap<>();
 
-    private long nextWorkingsUs;
+    /** By trip: requests to route setting that have had no answer yet. */
+    private final SortedMap<Integer, StandingOrder> entryRequests = new TreeMap<>();
 
-    /** @param routes the ids of those that this module answers for */
-    public Dispatcher(Timetable timetable, List<Integer> routes, int routeSetting, Comms comms) {
-        this.timetable = timetable;
-        this.routeSetting = routeSetting;
+    private final Set<Integer> cleared = new TreeSet<>();
+
+    public Dispatcher(Railway railway, Directory directory, int line, Comms comms) {
+        this.railway = railway;
+        this.directory = directory;
         this.comms = comms;
-        timetable.trips().stream()
-                .filter(trip -> trip.entersService()
-                        && routes.contains(trip.pattern().route().id()))
-                .forEach(trip -> firstTrips.add(trip.id()));
+        railway.timetable().tripsOn(line).stream()
+                .filter(Trip::entersService)
+                .forEach(trip -> firstTripsBeside(trip).add(trip.id()));
     }
 
     @Override
-    public void receive(int train, Message message, long nowUs) {
-        if (message instanceof Message.TripRequest request) {
-            int id = request.after() == Trip.NONE
-                    ? timetable.firstTripOf(train).id()
-                    : trip(request.after()).next();
-            asking.put(train, id);
+    public void receive(int peer, Message message, long nowUs) {
+        Timetable timetable = railway.timetable();
+        if (message instanceof Message.TripRequest request && request.after() == Trip.NONE) {
+            asking.put(peer, timetable.firstTripOf(peer).id());
+        } else if (message instanceof Message.TripRequest request) {
+            Trip done = timetable.trip(request.after());
+            firstTripsBeside(done).remove(Integer.valueOf(done.id()));
+            asking.put(peer, done.next());
+        } else if (message instanceof Message.EntryCleared answer) {
+            entryRequests.remove(answer.trip());
+            cleared.add(answer.trip());
         }
-    }
-
-    /** Returns whether the train has had its answer. New trains get theirs in turn, and so enter in order. */
-    private boolean assign(Trip trip, long nowUs) {
-        if (trip.entersService() && mustLetAnotherIn(trip, nowUs)) {
-            return false;
-        }
-        comms.send(
-                trip.train(),
-                new Message.TripAssignment(trip.id(), trip.pattern().id(), trip.departureUs(), trip.turnsBack()));
-        if (trip.turnsBack() || !trip.entersService()) {
-            working.put(trip.train(), trip.id());
-            nextWorkingsUs = nowUs;
-        }
-        return true;
     }
 
     @Override
     public long step(long nowUs) {
-        asking.values().removeIf(id -> assign(trip(id), nowUs));
-        if (nowUs >= nextWorkingsUs) {
-            nextWorkingsUs = nowUs + PERIOD_US;
-            comms.connect(routeSetting);
-            List<Working> workings = new ArrayList<>();
-            for (int id : working.values()) {
-                Trip trip = trip(id);
-                if (trip.entersService() || !mustLetAnotherIn(trip, nowUs)) {
-                    Route route = trip.pattern().route();
-                    double untilM = trip.turnsBack()
-                            ? route.lengthM()
-                            : trip.pattern().terminus().stop().atM();
-                    workings.add(new Working(trip.train(), route.id(), untilM));
-                }
-            }
-            Payloads.batches(workings).forEach(batch -> comms.send(routeSetting, new Message.Workings(batch)));
+        asking.values().removeIf(id -> assign(railway.timetable().trip(id), nowUs));
+        return asking.isEmpty() ? Time.NEVER : nowUs + Time.CYCLE_US;
+    }
+
+    /** Returns whether the train has had its answer. */
+    private boolean assign(Trip trip, long nowUs) {
+        Junction guard = railway.controlTable()
+                .guardAt(
+                        trip.pattern().firstStage().route(),
+                        trip.pattern().origin().stop().atM());
+        // Within a guarded junction, only route setting knows who may wait for whom.
+        boolean canWait = guard == null && (trip.entersService() || trip.comesFromSiding());
+        if ((canWait && mustLetAnotherIn(trip, nowUs))
+                || (trip.entersService() && guard != null && !isCleared(trip, guard))) {
+            return false;
         }
-        return asking.isEmpty() ? nextWorkingsUs : nowUs + Time.CYCLE_US;
+        comms.send(
+                trip.train(),
+                new Message.TripAssignment(
+                        trip.id(), trip.pattern().id(), trip.departureUs(), trip.setOffUs(), trip.ending()));
+        return true;
+    }
+
+    private boolean isCleared(Trip trip, Junction guard) {
+        if (cleared.contains(trip.id())) {
+            return true;
+        }
+        int routeSetting = directory.routeSettingOf(guard);
+        comms.connect(routeSetting);
+        entryRequests.computeIfAbsent(trip.id(), Dispatcher::entryRequest).deliver(comms, routeSetting);
+        return false;
+    }
+
+    private static StandingOrder entryRequest(int trip) {
+        StandingOrder order = new StandingOrder();
+        order.give(new Message.EntryRequest(trip));
+        return order;
     }
 
     /**
@@ -100,29 +105,25 @@ public final class Dispatcher implements Controller {
      * one behind a stream of trains that turn back.
      */
     private boolean mustLetAnotherIn(Trip trip, long nowUs) {
-        for (int id : firstTrips) {
-            Trip other = trip(id);
-            boolean ahead = other.pattern().id() == trip.pattern().id() && other.departureUs() < trip.departureUs();
-            boolean waiting =
-                    nowUs < other.wakeUs() + CALL_IN_US || (isOnFirstTrip(other) && !comms.isSilent(other.train()));
-            if (ahead && waiting) {
+        for (int id : firstTripsBeside(trip)) {
+            Trip other = railway.timetable().trip(id);
+            if (other.departureUs() >= trip.departureUs()) {
+                return false;
+            }
+            if (nowUs < other.calledInUs() || !comms.isSilent(other.train())) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isOnFirstTrip(Trip first) {
-        return asking.getOrDefault(first.train(), working.getOrDefault(first.train(), first.id())) == first.id();
-    }
-
-    private Trip trip(int id) {
-        return timetable.trips().get(id);
+    private List<Integer> firstTripsBeside(Trip trip) {
+        return firstTrips.computeIfAbsent(
+                trip.pattern().origin().stop().platform().id(), platform -> new ArrayList<>());
     }
 
     @Override
     public void addStateTo(Digest digest) {
-        digest.add(asking.size());
-        working.forEach((train, trip) -> digest.add(train).add(trip));
+        digest.add(asking.size()).add(cleared.size());
     }
 }

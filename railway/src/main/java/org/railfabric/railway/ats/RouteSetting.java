@@ -1,107 +1,218 @@
 package org.railfabric.railway.ats;
 
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.control.ControlTable;
+import org.railfabric.railway.control.Junction;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Message.Refusal;
 import org.railfabric.railway.telegram.Message.Sighting;
-import org.railfabric.railway.telegram.Message.Working;
+import org.railfabric.railway.telegram.Working;
+import org.railfabric.railway.timetable.Ending;
+import org.railfabric.railway.timetable.Trip;
 
 /**
- * Asks for switches to be set just before each train needs them. The zone keeps a movement safe; this keeps it from
- * blocking another: only the first train in line gets a route, and a dead end takes one train at a time.
+ * Sets the routes through one area's junctions, each just before its train needs it. The zones keep a movement safe;
+ * this keeps it from blocking another for good.
  */
 public final class RouteSetting implements Controller {
     /** Positions lose this much on their way through telegrams. */
-    private static final double ROUNDING_M = 0.001;
+    private static final double ROUNDING_M = 0.002;
 
-    private record Occupant(int train, int routeIn) {}
+    /** An older sighting is not acted on. */
+    private static final long SIGHTING_LIFE_US = 5 * Time.SECOND_US;
+
+    private record Heard(Sighting sighting, int tracking) {}
+
+    /** A train that has asked to enter the line, and has not been seen on it yet. */
+    private record Entrant(Movement movement, int trip, int timetable, boolean answered) {}
 
     private final Railway railway;
+    private final Directory directory;
+    private final int address;
     private final Comms comms;
-    private final Board<Sighting> sightings = new Board<>(Tracking.SIGHTING_LIFE_US);
-    private final Board<Working> workings = new Board<>(3 * Dispatcher.PERIOD_US);
-    private final SortedMap<Integer, Occupant> deadEnds = new TreeMap<>();
+    private final Board<Heard> trains = new Board<>(SIGHTING_LIFE_US);
+    private final SortedMap<Integer, Entrant> entrants = new TreeMap<>();
+    private final SortedMap<Integer, JunctionQueue> queues = new TreeMap<>();
     private boolean news;
 
-    public RouteSetting(Railway railway, Comms comms) {
+    public RouteSetting(Railway railway, Directory directory, int address, Comms comms) {
         this.railway = railway;
+        this.directory = directory;
+        this.address = address;
         this.comms = comms;
     }
 
     @Override
     public void receive(int peer, Message message, long nowUs) {
         if (message instanceof Message.Sightings seen) {
-            seen.trains().forEach(sighting -> sightings.post(sighting.train(), sighting, nowUs));
-            news = true;
-        } else if (message instanceof Message.Workings planned) {
-            planned.trains().forEach(working -> workings.post(working.train(), working, nowUs));
+            for (Sighting sighting : seen.trains()) {
+                trains.post(sighting.train(), new Heard(sighting, peer), nowUs);
+                entrants.remove(sighting.train());
+                queueUp(sighting);
+            }
+        } else if (message instanceof Message.EntryRequest request) {
+            Trip trip = railway.timetable().trip(request.trip());
+            Entrant known = entrants.get(trip.train());
+            Movement movement = known == null ? join(Movement.entering(railway, trip)) : known.movement();
+            entrants.put(trip.train(), new Entrant(movement, trip.id(), peer, false));
         }
+        news = true;
+    }
+
+    /** A train queues for a junction once its claim is so close to it that no other train can be, or get, in between. */
+    private void queueUp(Sighting train) {
+        ControlTable table = railway.controlTable();
+        Route route = railway.atlas().route(train.route());
+        double entryM = table.nextEntryM(route, train.claimedM() - ROUNDING_M);
+        if (entryM >= Math.min(train.claimedM() + railway.train().lengthM(), goalM(train))) {
+            return;
+        }
+        Junction junction = table.elements(route)
+                .get(table.firstAfter(route, entryM - ROUNDING_M))
+                .junction();
+        if (directory.routeSettingOf(junction) == address
+                && queueOf(junction).movements().stream()
+                        .noneMatch(movement -> movement.beginsAt(train.working(), entryM))) {
+            join(Movement.arriving(railway, train.working(), entryM));
+        }
+    }
+
+    private Movement join(Movement movement) {
+        queueOf(movement.junction()).movements().add(movement);
+        return movement;
+    }
+
+    private JunctionQueue queueOf(Junction junction) {
+        return queues.computeIfAbsent(junction.id(), id -> new JunctionQueue());
+    }
+
+    /** A train needs no route beyond its next stop, and none at all while it is not about to move. */
+    private double goalM(Sighting train) {
+        return train.working().calling()
+                ? Double.NEGATIVE_INFINITY
+                : railway.timetable().targetM(train.working(), railway.signalling())
+                        + railway.signalling().overlapM()
+                        - 2 * ROUNDING_M;
+    }
+
+    /** One that will lay over at its last platform must not take it from a train that is to enter there first. */
+    private boolean comesTooSoon(Working working, long nowUs) {
+        Trip trip = railway.timetable().trip(working.trip());
+        if (trip.ending() != Ending.AT_PLATFORM
+                || working.call() < trip.pattern().calls().size() - 1) {
+            return false;
+        }
+        Trip entrant = railway.timetable().entrantBefore(trip);
+        return entrant != null && nowUs < entrant.calledInUs();
     }
 
     @Override
     public long step(long nowUs) {
-        if (news) {
-            news = false;
-            List<Sighting> trains = sightings.current(nowUs);
-            deadEnds.values().removeIf(this::hasRouteOut);
-            for (Working working : workings.current(nowUs)) {
-                Sighting train = sightings.get(working.train());
-                if (train != null && train.route() == working.route()) {
-                    consider(train, working, trains);
-                }
+        if (news || !entrants.isEmpty()) {
+            trains.dropLapsed(nowUs);
+            Mailing<Refusal> refusals = new Mailing<>();
+            queues.values().forEach(queue -> serve(queue, refusals, nowUs));
+            queues.values().removeIf(queue -> queue.movements().isEmpty());
+            refusals.send(comms, Message.Refusals::new);
+            entrants.replaceAll((train, entrant) -> answer(entrant));
+        }
+        news = false;
+        return entrants.isEmpty() ? Time.NEVER : nowUs + Time.SECOND_US;
+    }
+
+    private void serve(JunctionQueue queue, Mailing<Refusal> refusals, long nowUs) {
+        queue.movements().removeIf(this::hasLapsed);
+        eachSeen(queue, (movement, heard) -> update(movement, heard.sighting(), nowUs));
+        queue.grant(nowUs);
+        eachSeen(queue, (movement, heard) -> {
+            askZones(heard.sighting(), movement.grantedToM(heard.sighting().working()));
+            if (movement.waitingFor != Message.NO_TRAIN) {
+                refusals.add(heard.tracking(), new Refusal(movement.train, movement.waitingFor));
+            }
+        });
+    }
+
+    /**
+     * A train that is no longer reported has left the line or the junction, if it needed nothing more; otherwise it may
+     * still be there. One whose claim has fallen back must queue again, as another may get in ahead of it.
+     */
+    private boolean hasLapsed(Movement movement) {
+        Heard heard = trains.get(movement.train);
+        if (heard == null) {
+            return movement.hasAllItNeeds;
+        }
+        return movement.granted == 0
+                && heard.sighting().claimedM() + railway.train().lengthM()
+                        <= movement.steps.get(0).element().fromM();
+    }
+
+    private void eachSeen(JunctionQueue queue, BiConsumer<Movement, Heard> action) {
+        for (Movement movement : queue.movements()) {
+            Heard heard = trains.get(movement.train);
+            if (heard != null) {
+                action.accept(movement, heard);
             }
         }
-        return Time.NEVER;
     }
 
-    /** Its locks now keep the next train waiting until it has gone. */
-    private boolean hasRouteOut(Occupant occupant) {
-        Sighting train = sightings.get(occupant.train());
-        return train != null && train.route() != occupant.routeIn() && train.routedToM() > 0;
+    private void update(Movement movement, Sighting train, long nowUs) {
+        movement.update(train, wantedM(train), railway.timetable());
+        Signalling design = railway.signalling();
+        movement.hasAllItNeeds = movement.isCoveredBy(
+                train,
+                railway.timetable()
+                        .trip(train.working().trip())
+                        .endM(train.working().stage(), design));
+        if (comesTooSoon(train.working(), nowUs)) {
+            movement.stayShortOf(
+                    railway.timetable().targetM(train.working(), railway.signalling())
+                            - railway.train().lengthM(),
+                    train.working());
+        }
     }
 
-    /** Asks again with each sighting until that shows the route as set, so a lost request does no harm. */
-    private void consider(Sighting train, Working working, List<Sighting> trains) {
+    private double wantedM(Sighting train) {
         Route route = railway.atlas().route(train.route());
-        double setToM = Math.max(train.frontM(), train.routedToM() + ROUNDING_M);
-        Junction junction = Junction.firstAfter(route, setToM, railway.train().lengthM());
-        if (junction == null || junction.fromM() >= working.untilM()) {
+        Signalling design = railway.signalling();
+        return Math.min(
+                goalM(train),
+                train.frontM() + design.reachM(railway.train(), route) + design.routeLeadM(railway.train(), route));
+    }
+
+    /** Asks again with each sighting until that shows the route in use, as a zone ignores a train that it does not know yet. */
+    private void askZones(Sighting train, double untilM) {
+        Route route = railway.atlas().route(train.route());
+        if (train.claimedM() + ROUNDING_M >= Math.min(untilM, route.endM())) {
             return;
         }
-        comms.connect(junction.zone());
-        boolean near =
-                junction.fromM() - train.frontM() <= 2 * railway.signalling().reachM(railway.train(), route);
-        if (near && isFirstInLine(train, junction, trains) && takesDeadEnd(train, junction)) {
-            comms.send(
-                    junction.zone(), new Message.SetRoute(new Working(train.train(), train.route(), junction.toM())));
+        for (int span = route.spanIndexAt(train.frontM()); span <= route.spanIndexAt(untilM - ROUNDING_M); span++) {
+            int zone = route.spans().get(span).zone();
+            comms.connect(zone);
+            comms.send(zone, new Message.SetRoute(train.train(), train.route(), untilM));
         }
     }
 
-    private static boolean isFirstInLine(Sighting train, Junction junction, List<Sighting> trains) {
-        return trains.stream()
-                .noneMatch(other -> other.route() == train.route()
-                        && other.frontM() > train.frontM()
-                        && other.frontM() < junction.fromM()
-                        && other.routedToM() < junction.fromM());
-    }
-
-    private boolean takesDeadEnd(Sighting train, Junction junction) {
-        return junction.deadEnd() == Junction.THROUGH
-                || deadEnds.computeIfAbsent(junction.deadEnd(), edge -> new Occupant(train.train(), train.route()))
-                                .train()
-                        == train.train();
+    private Entrant answer(Entrant entrant) {
+        if (entrant.answered() || entrant.movement().granted == 0) {
+            return entrant;
+        }
+        comms.send(entrant.timetable(), new Message.EntryCleared(entrant.trip()));
+        return new Entrant(entrant.movement(), entrant.trip(), entrant.timetable(), true);
     }
 
     @Override
     public void addStateTo(Digest digest) {
-        sightings.addStateTo(digest);
-        deadEnds.forEach((edge, occupant) -> digest.add(edge).add(occupant.train()));
+        queues.values()
+                .forEach(queue -> queue.movements()
+                        .forEach(movement -> digest.add(movement.train).add(movement.granted)));
     }
 }

@@ -1,7 +1,13 @@
 package org.railfabric.railway.ats;
 
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.railfabric.railway.Digest;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.control.Element;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.telegram.Comms;
@@ -9,49 +15,75 @@ import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.Sighting;
 import org.railfabric.railway.telegram.Message.Sightings;
-import org.railfabric.railway.telegram.Payloads;
 
-/** Joins the zones' sightings into one picture of the line, passes it on, and raises the alarm for a silent train. */
+/** Follows the trains of one area, tells each module of those that concern it, and raises the alarms. */
 public final class Tracking implements Controller {
-    static final long SIGHTING_LIFE_US = 3 * Time.SECOND_US;
+    private static final long SIGHTING_LIFE_US = 3 * Time.SECOND_US;
+    private static final long FORECAST_EVERY_S = 5;
 
-    private static final long PERIOD_US = Time.SECOND_US;
+    /** Route setting hears of a train this far past a junction, so that it sees the train clear it. */
+    private static final double PAST_JUNCTION_M = 250;
 
-    private final int routeSetting;
+    private final Railway railway;
+    private final Directory directory;
     private final Comms comms;
     private final Journal journal;
     private final Board<Sighting> picture = new Board<>(SIGHTING_LIFE_US);
-    private long nextPictureUs;
+    private final StandstillWatch standstills;
+    private final Mailing<Sighting> mailing = new Mailing<>();
 
-    public Tracking(int routeSetting, Comms comms, Journal journal) {
-        this.routeSetting = routeSetting;
+    public Tracking(Railway railway, Directory directory, Comms comms, Journal journal) {
+        this.railway = railway;
+        this.directory = directory;
         this.comms = comms;
         this.journal = journal;
+        this.standstills = new StandstillWatch(railway, journal);
     }
 
     @Override
-    public void receive(int zone, Message message, long nowUs) {
+    public void receive(int peer, Message message, long nowUs) {
         if (message instanceof Sightings sightings) {
-            for (Sighting sighting : sightings.trains()) {
-                Sighting before = picture.get(sighting.train());
-                if (sighting.silent() != (before != null && before.silent())) {
-                    EventType type = sighting.silent() ? EventType.TRAIN_SILENT : EventType.TRAIN_HEARD;
-                    journal.note(sighting.train(), type, "radio", "zone", journal.nameOf(zone));
-                }
-                picture.post(sighting.train(), sighting, nowUs);
-            }
+            sightings.trains().forEach(sighting -> follow(sighting, peer, nowUs));
+        } else if (message instanceof Message.Refusals refusals) {
+            refusals.trains().forEach(refusal -> standstills.note(refusal, nowUs));
         }
+    }
+
+    private void follow(Sighting sighting, int zone, long nowUs) {
+        Sighting before = picture.get(sighting.train());
+        if (sighting.silent() != (before != null && before.silent())) {
+            EventType type = sighting.silent() ? EventType.TRAIN_SILENT : EventType.TRAIN_HEARD;
+            journal.note(sighting.train(), type, "radio", "zone", journal.nameOf(zone));
+        }
+        picture.post(sighting.train(), sighting, nowUs);
+        standstills.watch(sighting, nowUs);
+        tellRouteSetting(sighting);
+        // A newcomer is passed on at once, which also opens the session.
+        if (before == null || nowUs / Time.SECOND_US % FORECAST_EVERY_S == 0) {
+            int line = railway.timetable().trip(sighting.working().trip()).line();
+            mailing.add(directory.lines().get(line).forecast(), sighting);
+        }
+    }
+
+    private void tellRouteSetting(Sighting sighting) {
+        Route route = railway.atlas().route(sighting.route());
+        List<Element> elements = railway.controlTable().elements(route);
+        double aheadM = sighting.claimedM() + railway.train().lengthM();
+        Set<Integer> modules = new TreeSet<>();
+        for (int i = railway.controlTable().firstAfter(route, sighting.rearM() - PAST_JUNCTION_M);
+                i < elements.size() && elements.get(i).fromM() <= aheadM;
+                i++) {
+            modules.add(directory.routeSettingOf(elements.get(i).junction()));
+        }
+        modules.forEach(module -> mailing.add(module, sighting));
     }
 
     @Override
     public long step(long nowUs) {
-        if (nowUs >= nextPictureUs) {
-            // One cycle after the zones send theirs, so that the picture is as fresh as it can be.
-            nextPictureUs = Time.roundUp(nowUs + 1, PERIOD_US) + Time.CYCLE_US;
-            comms.connect(routeSetting);
-            Payloads.batches(picture.current(nowUs)).forEach(batch -> comms.send(routeSetting, new Sightings(batch)));
-        }
-        return nextPictureUs;
+        mailing.send(comms, Sightings::new);
+        picture.dropLapsed(nowUs);
+        standstills.dropLapsed(nowUs);
+        return Time.NEVER;
     }
 
     @Override

@@ -20,5 +20,9 @@ public enum EventType implements Labelled {
     TRAIN_SILENT,
     TRAIN_HEARD,
     SESSION_LOST,
-    VIOLATION
+    VIOLATION,
+    TRAIN_WAITING,
+    TRAIN_MOVING,
+    TRAIN_HELD,
+    CONFLICT_FORECAST
 }

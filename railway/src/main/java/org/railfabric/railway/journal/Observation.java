@@ -19,6 +19,10 @@ public sealed interface Observation {
     record Call(long timeUs, String train, int trip, int call, long arrivalUs, long departureUs, double errorM)
             implements Observation {}
 
+    /** A line on a station's display, as the display changes. {@code rank} counts from 1. */
+    record Announcement(long timeUs, String display, int rank, int trip, int call, long expectedUs)
+            implements Observation {}
+
     /** Where a train really is. {@code authorityM} is the distance left, or NaN if it holds no authority. */
     record Sample(
             long timeUs,

@@ -45,7 +45,7 @@ final class Separation {
             measureGap(train);
             checkFlanks(train);
         }
-        piecesByEdge.values().forEach(List::clear);
+        piecesByEdge.clear();
     }
 
     private void layAuthority(SeenTrain train) {

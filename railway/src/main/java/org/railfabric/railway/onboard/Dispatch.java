@@ -6,56 +6,68 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Message.Hold;
 import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.StandingOrder;
+import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
 
-/** The train's dealings with the ATS timetable, which it calls only when it needs a trip. */
+/** What ATS has told the train. The train calls the timetable only when it needs a trip. */
 final class Dispatch {
     private final List<StoppingPattern> patterns;
     private final Comms comms;
     private final int timetable;
     private final StandingOrder request = new StandingOrder();
     private @Nullable TripAssignment assignment;
-    private int lastTrip = Trip.NONE;
+    private @Nullable Hold hold;
+    private boolean connected = true;
     private boolean asking = true;
 
     Dispatch(List<StoppingPattern> patterns, Comms comms, int timetable) {
         this.patterns = patterns;
         this.comms = comms;
         this.timetable = timetable;
-        request.give(new Message.TripRequest(lastTrip));
+        request.give(new Message.TripRequest(Trip.NONE));
     }
 
+    /** The last trip stays the train's until the answer has come. */
     void askForNextTrip() {
-        lastTrip = trip();
-        assignment = null;
+        connected = true;
         asking = true;
-        request.give(new Message.TripRequest(lastTrip));
+        request.give(new Message.TripRequest(trip()));
     }
 
     void step() {
-        if (asking) {
+        if (connected) {
             comms.connect(timetable);
             request.deliver(comms, timetable);
         }
     }
 
     void receive(TripAssignment offered) {
-        if (asking && offered.trip() != lastTrip) {
+        if (asking && (assignment == null || offered.trip() != trip())) {
             assignment = offered;
+            asking = false;
         }
+    }
+
+    void receive(Hold order) {
+        hold = order;
     }
 
     /** Until this, the open session tells the timetable that the train still waits to start. */
     void hangUp() {
-        asking = false;
+        connected = false;
         comms.disconnect(timetable);
     }
 
     boolean hasTrip() {
         return assignment != null;
+    }
+
+    boolean isAsking() {
+        return asking;
     }
 
     int trip() {
@@ -71,7 +83,24 @@ final class Dispatch {
                 + pattern().calls().get(call).departureUs();
     }
 
-    boolean turnsBack() {
-        return requireNonNull(assignment).turnsBack();
+    /** When to be at a call: as planned, or sooner if the plan leaves no time for the dwell. */
+    long dueUs(int call) {
+        StoppingPattern.Call planned = pattern().calls().get(call);
+        return departureUs(call) - Math.max(planned.dwellUs(), planned.departureUs() - planned.arrivalUs());
+    }
+
+    /** When to leave a call, given when the train would if regulation did not hold it. */
+    long heldUntilUs(int call, long readyUs) {
+        return hold != null && hold.trip() == trip() && hold.call() == call
+                ? Math.max(readyUs, Math.min(hold.untilUs(), readyUs + hold.longestUs()))
+                : readyUs;
+    }
+
+    long setOffUs() {
+        return requireNonNull(assignment).setOffUs();
+    }
+
+    Ending ending() {
+        return requireNonNull(assignment).ending();
     }
 }

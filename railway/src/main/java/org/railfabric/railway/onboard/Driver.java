@@ -4,11 +4,12 @@ import static org.railfabric.railway.Time.CYCLE_S;
 import static org.railfabric.railway.TrainType.GRAVITY_MS2;
 
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Slopes;
 
-/** ATO, time-optimal: full traction, cruise, service brake. Each cycle it picks the speed to have at the cycle's end. */
+/** ATO: full traction, cruise, service brake. Each cycle it picks the speed to have at the cycle's end. */
 public final class Driver {
     /** A train this close to its stopping point has arrived, and does not creep on. */
     public static final double ARRIVED_M = 0.05;
@@ -27,16 +28,41 @@ public final class Driver {
 
     private static final double STARTING_MARGIN_MS2 = 0.005;
 
+    /** Of the time that a train has to spare, it keeps this much for what may hinder it. */
+    private static final long IN_HAND_US = 10 * Time.SECOND_US;
+
+    private static final double SLOWEST_CRUISE_MS = 20 / 3.6;
+
     private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
     private final Protection protection;
+    private double cruiseMs = Double.POSITIVE_INFINITY;
 
     public Driver(TrainType train, Signalling design, Odometry odometry, Protection protection) {
         this.train = train;
         this.design = design;
         this.odometry = odometry;
         this.protection = protection;
+    }
+
+    /**
+     * Lowers the cruising speed to a stop, so as not to be there too early. No metre can then take longer than it would
+     * by the step down from the highest limit, so the train is never late for it.
+     */
+    void pace(double stopM, long spareUs) {
+        double fromM = odometry.estimateM();
+        double topMs = Math.min(
+                train.maxSpeedMs(),
+                odometry.route().speedLimitsMs().slice(fromM, stopM).highest());
+        cruiseMs = spareUs <= IN_HAND_US || stopM <= fromM
+                ? Double.POSITIVE_INFINITY
+                : Math.max(SLOWEST_CRUISE_MS, 1 / (1 / topMs + Time.seconds(spareUs - IN_HAND_US) / (stopM - fromM)));
+    }
+
+    /** Back to the fastest running. */
+    void hurry() {
+        cruiseMs = Double.POSITIVE_INFINITY;
     }
 
     /** The effort that holds a train where it is. */
@@ -86,7 +112,7 @@ public final class Driver {
     private double limitMs(double speedMs, double dangerM) {
         double frontM = odometry.safeFrontM();
         double nextFrontM = frontM + (speedMs + train.maxAccelerationMs2() * CYCLE_S) * CYCLE_S;
-        double nextMs = belowMs(protection.permittedMs(nextFrontM, dangerM));
+        double nextMs = Math.min(cruiseMs, belowMs(protection.permittedMs(nextFrontM, dangerM)));
         Profile limits = odometry.route().speedLimitsMs();
         double horizonM = frontM + design.reachM(train, odometry.route());
         for (int step = limits.stepAt(nextFrontM) + 1;

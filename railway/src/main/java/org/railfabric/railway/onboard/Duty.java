@@ -1,12 +1,17 @@
 package org.railfabric.railway.onboard;
 
 import org.railfabric.railway.Digest;
-import org.railfabric.railway.Railway;
+import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.StandingOrder;
+import org.railfabric.railway.telegram.Working;
+import org.railfabric.railway.timetable.Ending;
+import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
 
 /** A train's day: it enters the line, works the trips that ATS gives it, turns back between them, and leaves. */
@@ -16,41 +21,52 @@ final class Duty {
         RUNNING,
         CALLING,
         TO_SIDING,
-        CHANGING_ENDS,
+        AWAITING_TRIP,
+        CHANGING_ROUTE,
         LOGGING_OFF,
         OVER
     }
 
-    private final Railway railway;
+    /** With the throw of a switch, how long before it is due to move off a train asks for its route. */
+    private static final long ROUTE_NOTICE_US = 5 * Time.SECOND_US;
+
+    private final Signalling design;
     private final Cab cab;
     private final Comms comms;
     private final Logbook logbook;
     private final Odometry odometry;
+    private final Driver driver;
     private final ZoneContact zones;
     private final StationStop stop;
     private final Dispatch dispatch;
     private final StandingOrder logOff = new StandingOrder();
     private Phase phase = Phase.ENTERING;
+    private int stage;
     private int call;
+    private boolean arrived;
     private boolean departing;
-    private long endsChangedUs;
+
+    /** When the present wait would be over, were the train not held. */
+    private long readyUs;
 
     Duty(
-            Railway railway,
+            Signalling design,
             Cab cab,
             Comms comms,
             Logbook logbook,
             Odometry odometry,
+            Driver driver,
             ZoneContact zones,
             Dispatch dispatch) {
-        this.railway = railway;
+        this.design = design;
         this.cab = cab;
         this.comms = comms;
         this.logbook = logbook;
         this.odometry = odometry;
+        this.driver = driver;
         this.zones = zones;
         this.dispatch = dispatch;
-        this.stop = new StationStop(railway.signalling(), cab);
+        this.stop = new StationStop(design, cab);
     }
 
     void step(long nowUs) {
@@ -58,18 +74,27 @@ final class Duty {
             departing = false;
             logbook.departed();
         }
+        if (!departing && cab.speedMs() == 0) {
+            // Whatever has stopped the train has used up its time.
+            driver.hurry();
+        }
+        if (isUnderWay() && (cab.speedMs() != 0 || targetM() - odometry.estimateM() > Driver.ARRIVED_M)) {
+            return;
+        }
         switch (phase) {
             case ENTERING -> enter(nowUs);
             case RUNNING -> arrive(nowUs);
-            case TO_SIDING -> changeEnds(nowUs);
-            case CHANGING_ENDS -> setOff(nowUs);
+            case TO_SIDING -> awaitTrip(nowUs);
+            case AWAITING_TRIP -> takeTrip(nowUs);
+            case CHANGING_ROUTE -> resume(nowUs);
             case LOGGING_OFF -> logOff.deliver(comms, zones.responsibleZone());
             case CALLING, OVER -> {}
         }
         if (phase == Phase.CALLING) {
-            stop.step(zones, comms, nowUs);
-            if (stop.isOver(nowUs)) {
-                leaveStation();
+            long leaveUs = dispatch.heldUntilUs(call, readyUs);
+            stop.step(zones, comms, nowUs, leaveUs);
+            if (nowUs >= leaveUs && !stop.doorsReleased()) {
+                leaveStation(nowUs, leaveUs - readyUs);
             }
         }
     }
@@ -79,42 +104,60 @@ final class Duty {
             dispatch.hangUp();
             cab.enterLine();
             logbook.note(EventType.TRAIN_ENTERED, "timetable");
+            logbook.arrived(dispatch.trip(), call);
             beginCall(nowUs, dispatch.departureUs(0));
         }
     }
 
+    /** Where the train takes another route at a platform, it does so first, and opens its doors afterwards. */
     private void arrive(long nowUs) {
-        if (hasStoppedAtTarget()) {
+        StoppingPattern pattern = dispatch.pattern();
+        if (!arrived) {
+            arrived = true;
+            logbook.arrived(dispatch.trip(), call);
+        }
+        if (isAtTerminus() && dispatch.ending() == Ending.AT_PLATFORM) {
+            awaitTrip(nowUs);
+        } else if (!isAtTerminus() && call == pattern.stages().get(stage).lastCall()) {
+            stage++;
+            readyUs = nowUs;
+            changeRoute();
+        } else {
             beginCall(
                     nowUs,
                     Math.max(
                             dispatch.departureUs(call),
-                            nowUs + dispatch.pattern().dwellUs()));
+                            nowUs + pattern.calls().get(call).dwellUs()));
         }
     }
 
     private void beginCall(long nowUs, long leaveUs) {
-        Route.Stop at = dispatch.pattern().calls().get(call).stop();
-        double worstErrorM = Math.abs(odometry.estimateM() - at.atM()) + odometry.intervalM();
-        boolean inWindow = worstErrorM <= railway.signalling().stoppingWindowM();
-        logbook.arrived(dispatch.trip(), call);
-        if (!inWindow) {
-            logbook.note(
-                    EventType.STOP_MISSED,
-                    "outside_window",
-                    "station",
-                    at.platform().station());
+        Platform platform = dispatch.pattern().stop(stage, call).platform();
+        if (!isInWindow()) {
+            logbook.note(EventType.STOP_MISSED, "outside_window", "station", platform.station());
         }
-        stop.begin(at.platform(), inWindow, nowUs, leaveUs);
+        readyUs = leaveUs;
+        stop.begin(platform, isInWindow(), nowUs, leaveUs);
         phase = Phase.CALLING;
     }
 
-    private void leaveStation() {
-        if (call + 1 < dispatch.pattern().calls().size()) {
+    private void leaveStation(long nowUs, long heldUs) {
+        if (heldUs > 0) {
+            String station = dispatch.pattern().stop(stage, call).platform().station();
+            logbook.note(EventType.TRAIN_HELD, "regulation", "station", station, "held_s", Time.seconds(heldUs));
+        }
+        if (!isAtTerminus()) {
             call++;
+            arrived = false;
             departing = true;
+            driver.pace(
+                    targetM(),
+                    dispatch.dueUs(call)
+                            - nowUs
+                            - dispatch.pattern().calls().get(call).fastestUs());
             phase = Phase.RUNNING;
-        } else if (dispatch.turnsBack()) {
+        } else if (dispatch.ending() == Ending.IN_SIDING) {
+            call++;
             phase = Phase.TO_SIDING;
         } else {
             logbook.note(EventType.TRAIN_LEFT, "timetable");
@@ -124,23 +167,41 @@ final class Duty {
         }
     }
 
-    private void changeEnds(long nowUs) {
-        if (hasStoppedAtTarget()) {
-            logbook.note(EventType.TURNBACK, "timetable");
-            zones.giveUpAuthority();
-            odometry.changeEnds(dispatch.pattern().returnRoute());
-            cab.changeEnds();
-            dispatch.askForNextTrip();
-            endsChangedUs = nowUs + Timetable.CHANGE_ENDS_US;
-            phase = Phase.CHANGING_ENDS;
+    private void awaitTrip(long nowUs) {
+        readyUs = nowUs;
+        dispatch.askForNextTrip();
+        phase = Phase.AWAITING_TRIP;
+    }
+
+    private void takeTrip(long nowUs) {
+        if (!dispatch.isAsking()) {
+            dispatch.hangUp();
+            stage = 0;
+            call = 0;
+            arrived = false;
+            changeRoute();
+            readyUs = Math.max(nowUs, Math.max(readyUs, dispatch.setOffUs()));
         }
     }
 
-    private void setOff(long nowUs) {
-        if (dispatch.hasTrip() && nowUs >= endsChangedUs) {
-            dispatch.hangUp();
-            call = 0;
+    private void changeRoute() {
+        Route route = dispatch.pattern().stages().get(stage).route();
+        if (route.opposes(odometry.route().legAt(odometry.estimateM()))) {
+            logbook.note(EventType.TURNBACK, "timetable");
+            cab.changeEnds();
+            readyUs += Timetable.CHANGE_ENDS_US;
+        }
+        zones.giveUpAuthority();
+        odometry.changeRoute(route);
+        phase = Phase.CHANGING_ROUTE;
+    }
+
+    private void resume(long nowUs) {
+        if (nowUs >= readyUs && zones.authority() != null) {
             phase = Phase.RUNNING;
+            if (isInWindow()) {
+                arrive(nowUs);
+            }
         }
     }
 
@@ -151,19 +212,34 @@ final class Duty {
         }
     }
 
-    private boolean hasStoppedAtTarget() {
-        return cab.speedMs() == 0 && targetM() - odometry.estimateM() <= Driver.ARRIVED_M;
+    /** What the train tells ATS. It names its next goal a little early, so that the route is set in time. */
+    Working working(long nowUs) {
+        long soonUs = nowUs + design.switchThrowUs() + ROUTE_NOTICE_US;
+        boolean leavesSoon = phase == Phase.CALLING
+                && soonUs >= dispatch.heldUntilUs(call, readyUs)
+                && (!isAtTerminus() || dispatch.ending() == Ending.IN_SIDING);
+        boolean setsOffSoon = phase == Phase.CHANGING_ROUTE && soonUs >= readyUs && !isInWindow();
+        return new Working(
+                dispatch.trip(), stage, leavesSoon ? call + 1 : call, !(isUnderWay() || leavesSoon || setsOffSoon));
     }
 
-    /** Whether the train has somewhere to go now. Only then is there a target. */
+    private boolean isAtTerminus() {
+        return call == dispatch.pattern().calls().size() - 1;
+    }
+
+    private boolean isInWindow() {
+        return Math.abs(odometry.estimateM() - targetM()) + odometry.intervalM() <= design.stoppingWindowM();
+    }
+
+    /** Whether the train has somewhere to go now. */
     boolean isUnderWay() {
         return phase == Phase.RUNNING || phase == Phase.TO_SIDING;
     }
 
     double targetM() {
         return phase == Phase.TO_SIDING
-                ? Timetable.turnbackM(odometry.route(), railway.signalling())
-                : dispatch.pattern().calls().get(call).stop().atM();
+                ? Timetable.turnbackM(odometry.route(), design)
+                : dispatch.pattern().stop(stage, call).atM();
     }
 
     boolean doorsReleased() {

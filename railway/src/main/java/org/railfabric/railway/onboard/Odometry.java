@@ -70,9 +70,9 @@ public final class Odometry {
         }
     }
 
-    /** What was the rear becomes the front, on a route that leads the other way. */
-    public void changeEnds(Route newRoute) {
-        double frontM = newRoute.positionOf(route, estimateM - lengthM);
+    /** If the new route leads the other way, what was the rear becomes the front. */
+    public void changeRoute(Route newRoute) {
+        double frontM = newRoute.frontAfterChange(route, estimateM, lengthM);
         if (Double.isNaN(frontM)) {
             lost = true;
         } else {

@@ -38,7 +38,7 @@ public final class Onboard implements Controller {
         this.emergencyBrake = new EmergencyBrake(design.brakeReleaseUs(), logbook);
         this.zones = new ZoneContact(train, design, odometry, comms);
         this.dispatch = new Dispatch(railway.timetable().patterns(), comms, timetable);
-        this.duty = new Duty(railway, cab, comms, logbook, odometry, zones, dispatch);
+        this.duty = new Duty(design, cab, comms, logbook, odometry, driver, zones, dispatch);
     }
 
     @Override
@@ -47,6 +47,8 @@ public final class Onboard implements Controller {
             zones.receive(peer, authority, nowUs);
         } else if (message instanceof Message.TripAssignment assignment) {
             dispatch.receive(assignment);
+        } else if (message instanceof Message.Hold hold) {
+            dispatch.receive(hold);
         } else if (message instanceof Message.LoggedOff) {
             duty.loggedOff();
         }
@@ -67,9 +69,11 @@ public final class Onboard implements Controller {
             supervise(nowUs);
             drive();
         }
-        zones.keepSessions(nowUs);
-        if (dispatch.hasTrip() || !duty.isEntering()) {
-            zones.report(cab.speedMs(), duty.isEntering(), nowUs);
+        if (zones.isReportDue(nowUs)) {
+            zones.keepSessions();
+            if (dispatch.hasTrip()) {
+                zones.report(cab.speedMs(), duty.isEntering(), duty.working(nowUs), nowUs);
+            }
         }
         return nowUs + Time.CYCLE_US;
     }

@@ -21,8 +21,7 @@ final class StationStop {
     private Stage stage = Stage.SHUT;
     private int serial;
     private int platform;
-    private long closeUs;
-    private long leaveUs;
+    private long openUs;
 
     StationStop(Signalling design, Cab cab) {
         this.design = design;
@@ -32,18 +31,17 @@ final class StationStop {
     /** The doors stay shut if the train is not in the stopping window, or has no time to open them. */
     void begin(Platform at, boolean inWindow, long nowUs, long leaveAtUs) {
         platform = at.id();
-        leaveUs = leaveAtUs;
-        closeUs = leaveAtUs - design.doorTravelUs() - design.doorExchangeUs();
         if (inWindow && leaveAtUs - nowUs >= design.doorCycleUs()) {
             ask(true, Stage.RELEASING);
         }
     }
 
-    void step(ZoneContact zones, Comms comms, long nowUs) {
+    void step(ZoneContact zones, Comms comms, long nowUs, long leaveAtUs) {
+        long closeUs = Math.max(openUs, leaveAtUs - design.doorTravelUs() - design.doorExchangeUs());
         boolean answered = zones.doorRequestDone() == serial;
         if (stage == Stage.RELEASING && answered) {
             cab.openDoors(true);
-            closeUs = Math.max(closeUs, nowUs + design.doorTravelUs());
+            openUs = nowUs + design.doorTravelUs();
             stage = Stage.OPEN;
         } else if (stage == Stage.OPEN && nowUs >= closeUs) {
             cab.openDoors(false);
@@ -63,9 +61,5 @@ final class StationStop {
 
     boolean doorsReleased() {
         return stage != Stage.SHUT || !cab.doorsClosed();
-    }
-
-    boolean isOver(long nowUs) {
-        return !doorsReleased() && nowUs >= leaveUs;
     }
 }

@@ -10,6 +10,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Working;
 
 /** The train's dealings with zone controllers: sessions with those it needs, position reports, and its authority. */
 final class ZoneContact {
@@ -54,8 +55,12 @@ final class ZoneContact {
         }
     }
 
-    void report(double speedMs, boolean entering, long nowUs) {
-        if (nowUs < nextReportUs || comms.session(responsible) == 0 || odometry.isLost()) {
+    boolean isReportDue(long nowUs) {
+        return nowUs >= nextReportUs;
+    }
+
+    void report(double speedMs, boolean entering, Working working, long nowUs) {
+        if (comms.session(responsible) == 0 || odometry.isLost()) {
             return;
         }
         nextReportUs = nowUs + design.reportPeriodUs();
@@ -74,14 +79,11 @@ final class ZoneContact {
                         train.lengthM(),
                         reportedMs,
                         serial,
-                        entering));
+                        entering,
+                        working));
     }
 
-    /** Looked at as each report falls due. */
-    void keepSessions(long nowUs) {
-        if (nowUs < nextReportUs) {
-            return;
-        }
+    void keepSessions() {
         Route route = odometry.route();
         double leadM = design.reachM(train, route) + LEAD_S * Math.min(train.maxSpeedMs(), route.topSpeedMs());
         int first = route.spanIndexAt(odometry.safeRearM());

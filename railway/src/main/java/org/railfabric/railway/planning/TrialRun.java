@@ -4,8 +4,8 @@ import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.onboard.Driver;
 import org.railfabric.railway.onboard.Odometry;
 import org.railfabric.railway.onboard.Protection;
@@ -23,15 +23,21 @@ public final class TrialRun {
     public static final class Stuck extends Exception {
         private static final long serialVersionUID = 1;
 
-        private final double chainageM;
+        private final String track;
+        private final double positionM;
 
-        Stuck(double chainageM) {
-            super("stuck at " + chainageM + " m");
-            this.chainageM = chainageM;
+        Stuck(Edge edge, double offsetM) {
+            super(null, null, false, false);
+            this.track = edge.siting().track();
+            this.positionM = edge.namedPositionM(offsetM);
         }
 
-        public double chainageM() {
-            return chainageM;
+        public String track() {
+            return track;
+        }
+
+        public double positionM() {
+            return positionM;
         }
     }
 
@@ -41,17 +47,18 @@ public final class TrialRun {
     private static final long CRAWL_LIMIT_US = 120 * Time.SECOND_US;
 
     private final Signalling design;
-    private final Route route;
     private final Vehicle vehicle;
     private final Odometry odometry;
     private final Driver driver;
 
     public TrialRun(Atlas atlas, TrainType train, Signalling design, Route route, double frontM) {
         this.design = design;
-        this.route = route;
         this.vehicle = new Vehicle(atlas, train, design, route, frontM, Odometer.mostWorn(design));
         this.odometry = new Odometry(design, train.lengthM(), route, frontM);
         this.driver = new Driver(train, design, odometry, new Protection(train, design, odometry));
+        route.passages()
+                .forEach(passage -> vehicle.footprint()
+                        .learn(new Truth.SwitchLie(passage.turnout().id(), passage.lie())));
         vehicle.enterLine();
     }
 
@@ -61,25 +68,15 @@ public final class TrialRun {
         long crawlingUs = 0;
         do {
             vehicle.drive(driver.effortMs2(vehicle.speedMs(), stopM, dangerM - design.protectionM(), dangerM));
-            setSwitchAhead();
             vehicle.advance();
             odometry.update(vehicle);
             elapsedUs += Time.CYCLE_US;
             crawlingUs = vehicle.speedMs() < CRAWL_MS ? crawlingUs + Time.CYCLE_US : 0;
             if (vehicle.speedMs() < 0 || crawlingUs > CRAWL_LIMIT_US) {
                 Footprint at = vehicle.footprint();
-                throw new Stuck(at.frontLeg().edge().chainageM(at.frontOffsetM()));
+                throw new Stuck(at.frontLeg().edge(), at.frontOffsetM());
             }
         } while (vehicle.speedMs() != 0 || stopM - odometry.estimateM() > Driver.ARRIVED_M);
         return elapsedUs;
-    }
-
-    private void setSwitchAhead() {
-        Switch facing = vehicle.footprint().facingSwitchWithin(vehicle.trueSpeedMs() + 1);
-        for (Route.Passage passage : route.passages()) {
-            if (passage.turnout().equals(facing)) {
-                vehicle.footprint().learn(new Truth.SwitchLie(passage.turnout().id(), passage.lie()));
-            }
-        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 /** The field types of a payload. */
 final class Fields {
     private static final double THOUSAND = 1000;
+    private static final ObstacleKind[] OBSTACLES = ObstacleKind.values();
 
     private Fields() {}
 
@@ -27,6 +28,10 @@ final class Fields {
 
     static boolean getFlag(ByteBuffer in) {
         return in.get() != 0;
+    }
+
+    static ObstacleKind getObstacle(ByteBuffer in) {
+        return OBSTACLES[in.get()];
     }
 
     static <T> void putList(ByteBuffer out, List<T> items, BiConsumer<ByteBuffer, T> writer) {

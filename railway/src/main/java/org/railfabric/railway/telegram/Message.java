@@ -1,12 +1,16 @@
 package org.railfabric.railway.telegram;
 
 import java.util.List;
+import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.timetable.Ending;
 
 /**
  * The application's messages. Those that are not commands are states: sent again and again, and the newest wins.
  * Positions are along the route that the message names.
  */
 public sealed interface Message {
+    int NO_TRAIN = -1;
+
     /** Arrives once and in order, or its session fails. */
     sealed interface Command extends Message {}
 
@@ -25,7 +29,8 @@ public sealed interface Message {
             double lengthM,
             double speedMs,
             int authority,
-            boolean entering)
+            boolean entering,
+            Working working)
             implements Message {}
 
     /**
@@ -73,33 +78,76 @@ public sealed interface Message {
             double rearM,
             double frontM,
             double limitM,
-            ObstacleKind obstacle) {}
+            ObstacleKind obstacle,
+            int obstacleTrain) {}
 
     /** Zone controller to neighbour: this train is yours now. {@code authority} is the last serial number used. */
-    record Handover(int train, int term, int authority) implements Command {}
+    record Handover(int train, int term, int authority, Working working) implements Command {}
 
-    /** Zone controller to ATS tracking, and on to route setting. */
+    /**
+     * Zone controller to one whose switches protect the flank of its routes, and back. A request left out has lapsed.
+     *
+     * @param proven the serial numbers of the receiver's requests whose switches are locked and detected
+     */
+    record FlankReport(List<FlankRequest> requests, List<Integer> proven) implements Message {}
+
+    /** Hold this switch so. */
+    record FlankRequest(int serial, int turnout, Lie lie) {}
+
+    /** Zone controller to ATS tracking, and on to route setting and to the forecast. */
     record Sightings(List<Sighting> trains) implements Message {}
 
     /**
      * Where a zone believes a train to be.
      *
-     * @param routedToM how far the switches are locked for the train
+     * @param rearM its safe rear
+     * @param claimedM the end of the track that is kept for it
+     * @param obstacleTrain the train that its authority ends at, or {@link #NO_TRAIN}
      */
-    record Sighting(int train, int route, double frontM, double routedToM, boolean silent) {}
+    record Sighting(
+            int train,
+            int route,
+            Working working,
+            double rearM,
+            double frontM,
+            double claimedM,
+            boolean silent,
+            ObstacleKind obstacle,
+            int obstacleTrain) {}
 
     /** Train to ATS timetable. {@code after} is the trip just worked, if any. */
     record TripRequest(int after) implements Command {}
 
     /** ATS timetable to train. */
-    record TripAssignment(int trip, int pattern, long departureUs, boolean turnsBack) implements Command {}
+    record TripAssignment(int trip, int pattern, long departureUs, long setOffUs, Ending ending) implements Command {}
 
-    /** ATS timetable to route setting. */
-    record Workings(List<Working> trains) implements Message {}
+    /** ATS timetable to route setting: may this trip's train enter the line? */
+    record EntryRequest(int trip) implements Command {}
 
-    /** A train should be given its route, as far as this. */
-    record Working(int train, int route, double untilM) {}
+    /** ATS route setting to timetable: it may. */
+    record EntryCleared(int trip) implements Command {}
 
-    /** ATS route setting to zone controller: lock the switches for this working. */
-    record SetRoute(Working working) implements Command {}
+    /** ATS route setting to zone controller: set and lock the train's route as far as this. */
+    record SetRoute(int train, int route, double untilM) implements Command {}
+
+    /** ATS route setting to tracking: who is kept waiting for a route. */
+    record Refusals(List<Refusal> trains) implements Message {}
+
+    /** A train gets no route because of another. */
+    record Refusal(int train, int because) {}
+
+    /** ATS forecast to the modules that act on it. */
+    record Forecasts(List<Prospect> trips) implements Message {}
+
+    /** A trip is expected to be this late at one of its calls, and at those after it. */
+    record Prospect(int trip, int call, int delayS) {}
+
+    /** ATS regulation to train, by way of a zone: stay at this call until then, but for no more than so long extra. */
+    record Hold(int train, int trip, int call, long untilUs, long longestUs) implements Command {}
+
+    /** ATS passenger information to a station's display, soonest first. */
+    record NextTrains(List<NextTrain> trains) implements Command {}
+
+    /** A trip's call that passengers can expect. */
+    record NextTrain(int trip, int call, long expectedUs) {}
 }

@@ -10,5 +10,7 @@ public enum ObstacleKind implements Labelled {
     SWITCH,
     BUFFER_STOP,
     PLATFORM_DOORS,
-    ZONE_BORDER
+    ZONE_BORDER,
+    /** Track that is used only on a route set for the train. */
+    ROUTE
 }

@@ -3,6 +3,8 @@ package org.railfabric.railway.truth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Balise;
@@ -21,9 +23,8 @@ public final class Footprint {
     private final Atlas atlas;
     private final double lengthM;
     private final List<Leg> legs = new ArrayList<>();
+    private final Map<Integer, Lie> knownLies = new TreeMap<>();
     private double frontM;
-    private int knownSwitch = -1;
-    private Lie knownLie = Lie.LEFT;
 
     Footprint(Atlas atlas, double lengthM, Route route, double routeFrontM) {
         this.atlas = atlas;
@@ -57,6 +58,7 @@ public final class Footprint {
                 goalM = frontLeg().lengthM();
             } else {
                 goalM -= frontLeg().lengthM();
+                noteTrailing();
                 legs.add(next);
                 readBalises(-1, goalM, antenna);
             }
@@ -79,7 +81,16 @@ public final class Footprint {
 
     private Lie lieAhead() {
         Switch facing = atlas.facingSwitch(frontLeg());
-        return facing != null && facing.id() == knownSwitch ? knownLie : Lie.LEFT;
+        return facing == null ? Lie.LEFT : knownLies.getOrDefault(facing.id(), Lie.LEFT);
+    }
+
+    /** Should the train roll back over a switch that it has just left, it takes the branch that it came by. */
+    private void noteTrailing() {
+        Switch turnout = atlas.switchAt(frontLeg().endNode());
+        int edge = frontLeg().edge().id();
+        if (turnout != null && turnout.toe() != edge) {
+            knownLies.put(turnout.id(), turnout.lieFor(edge));
+        }
     }
 
     void turnRound() {
@@ -88,14 +99,30 @@ public final class Footprint {
         legs.replaceAll(atlas::opposite);
     }
 
-    /** The facing switch at the end of the front's leg, if it is this close. */
-    public @Nullable Switch facingSwitchWithin(double distanceM) {
-        return frontLeg().lengthM() - frontM <= distanceM ? atlas.facingSwitch(frontLeg()) : null;
+    /** The facing switches that the front could reach within a distance, however those before them lie. */
+    public List<Switch> facingSwitchesWithin(double distanceM) {
+        if (frontLeg().lengthM() - frontM > distanceM) {
+            return List.of();
+        }
+        List<Switch> found = new ArrayList<>();
+        addFacingSwitches(frontLeg(), frontM + distanceM, found);
+        return found;
+    }
+
+    private void addFacingSwitches(@Nullable Leg leg, double reachM, List<Switch> found) {
+        if (leg == null || leg.lengthM() > reachM) {
+            return;
+        }
+        Switch facing = atlas.facingSwitch(leg);
+        addFacingSwitches(atlas.next(leg, Lie.LEFT), reachM - leg.lengthM(), found);
+        if (facing != null) {
+            found.add(facing);
+            addFacingSwitches(atlas.next(leg, Lie.RIGHT), reachM - leg.lengthM(), found);
+        }
     }
 
     public void learn(Truth.SwitchLie truth) {
-        knownSwitch = truth.turnout();
-        knownLie = truth.lie();
+        knownLies.put(truth.turnout(), truth.lie());
     }
 
     /** The mean gradient under the body. */

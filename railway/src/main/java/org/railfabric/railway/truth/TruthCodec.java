@@ -20,7 +20,7 @@ public final class TruthCodec {
 
     public static void write(Truth truth, ByteBuffer out) {
         if (truth instanceof TrainBody body) {
-            out.put(TRAIN_BODY).put((byte) body.legs().size());
+            out.put(TRAIN_BODY).putShort((short) body.legs().size());
             for (int i = 0; i < body.legs().size(); i++) {
                 out.putInt(body.legs().get(i));
             }
@@ -48,7 +48,7 @@ public final class TruthCodec {
     }
 
     private static TrainBody readBody(ByteBuffer in) {
-        int count = in.get();
+        int count = in.getShort();
         List<Integer> legs = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             legs.add(in.getInt());

@@ -5,7 +5,7 @@ import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message.PositionReport;
 
-/** Takes position reports: moves the trains it knows, and lets a train enter or change ends only where that is safe. */
+/** Takes position reports: moves the trains it knows, and lets a train enter or change its route only where that is safe. */
 final class Admission {
     private final int zone;
     private final Railway railway;
@@ -33,11 +33,12 @@ final class Admission {
         } else if (train.isGuest()) {
             return;
         } else if (train.route().id() != route.id() && report.speedMs() == 0) {
-            changeEnds(train, new Claim(route, rearM, frontM, frontM));
+            changeRoute(train, new Claim(route, rearM, frontM, frontM));
         }
         if (train != null && train.route().id() == route.id()) {
             train.claim.moveTo(rearM, frontM);
             train.estimateM = estimateM;
+            train.working = report.working();
             train.standing = report.speedMs() == 0;
             train.authorities.acknowledge(report.authority());
         }
@@ -54,9 +55,9 @@ final class Admission {
     }
 
     /** A standing train that reports on a new route has given up its old authority, so its old claim can go. */
-    private void changeEnds(TrackedTrain train, Claim place) {
+    private void changeRoute(TrackedTrain train, Claim place) {
         TrackedTrain turned = clearPlace(train.address, place);
-        if (turned != null && train.zoneAhead() == TrackedTrain.NOBODY && train.zoneBehind() == TrackedTrain.NOBODY) {
+        if (turned != null) {
             train.restart(place, turned.span);
         }
     }
@@ -65,7 +66,8 @@ final class Admission {
     private @Nullable TrackedTrain clearPlace(int address, Claim place) {
         TrackedTrain train = new TrackedTrain(address, place, place.route().spanIndexAt(place.rearM()));
         boolean clear = train.territory().zone() == zone
-                && obstacles.nearest(train, place.rearM()).atM() >= place.endM();
+                && place.rearM() >= place.route().beginM()
+                && obstacles.nearest(train, place.rearM() + Claim.ROUNDING_M).atM() >= place.endM();
         return clear ? train : null;
     }
 }

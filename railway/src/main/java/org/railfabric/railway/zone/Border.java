@@ -56,7 +56,10 @@ final class Border {
         trains.all().removeIf(train -> train.sponsor == neighbour && !lists(report, train.address));
         for (SharedTrain shared : report.trains()) {
             TrackedTrain train = trains.find(shared.train());
-            if (shared.responsible()) {
+            if (train != null && shared.responsible() && comesAgain(train, shared)) {
+                trains.remove(train);
+                host(welcome(shared), shared);
+            } else if (shared.responsible()) {
                 host(train == null ? welcome(shared) : train, shared);
             } else if (train != null && !train.isGuest() && train.zoneAhead() == neighbour) {
                 train.grant = shared;
@@ -66,6 +69,20 @@ final class Border {
 
     private static boolean lists(BorderReport report, int train) {
         return report.trains().stream().anyMatch(shared -> shared.train() == train);
+    }
+
+    /** The guest has left what was kept for it here, and now asks for other track: on a new route, or further on. */
+    private boolean comesAgain(TrackedTrain guest, SharedTrain shared) {
+        return guest.sponsor == neighbour
+                && shared.term() >= guest.term
+                && (shared.route() != guest.route().id() || hasLeftForNextSpanHere(guest, shared.rearM()));
+    }
+
+    private boolean hasLeftForNextSpanHere(TrackedTrain guest, double rearM) {
+        List<Route.Span> spans = guest.route().spans();
+        return rearM >= guest.territory().toM()
+                && guest.span + 2 < spans.size()
+                && spans.get(guest.span + 2).zone() == zone;
     }
 
     /** A new guest has its claim up to the border, and nothing yet on this side. */
@@ -84,9 +101,7 @@ final class Border {
     }
 
     private void host(TrackedTrain guest, SharedTrain shared) {
-        if (guest.sponsor != neighbour
-                || shared.term() < guest.term
-                || shared.route() != guest.route().id()) {
+        if (guest.sponsor != neighbour || shared.term() < guest.term) {
             return;
         }
         guest.term = shared.term();
@@ -109,6 +124,7 @@ final class Border {
             train.sponsor = TrackedTrain.NOBODY;
             train.term = handover.term();
             train.estimateM = train.claim.frontM();
+            train.working = handover.working();
             train.authorities.takeOver(handover.authority());
             journal.note(
                     train.address,
@@ -137,7 +153,7 @@ final class Border {
             if (isReadyForHandover(train)) {
                 train.sponsor = neighbour;
                 train.term++;
-                train.handover.give(new Handover(train.address, train.term, train.authorities.serial()));
+                train.handover.give(new Handover(train.address, train.term, train.authorities.serial(), train.working));
             }
             if (train.sponsor == neighbour) {
                 train.handover.deliver(comms, neighbour);
@@ -175,6 +191,7 @@ final class Border {
                 train.claim.rearM(),
                 train.claim.frontM(),
                 limitM,
-                train.limit.kind());
+                train.limit.kind(),
+                train.limit.train());
     }
 }

@@ -8,13 +8,18 @@ import org.railfabric.railway.atlas.Route;
  * not overlap, which covers following, converging and opposing movements alike.
  */
 final class Claim {
+    /** Telegrams give positions in millimetres, so claims that meet may seem to overlap by this. */
+    static final double ROUNDING_M = 0.002;
+
     private final Route route;
+    private int rearLeg;
     private double rearM;
     private double frontM;
     private double endM;
 
     Claim(Route route, double rearM, double frontM, double endM) {
         this.route = route;
+        this.rearLeg = route.legIndexAt(rearM);
         this.rearM = rearM;
         this.frontM = frontM;
         this.endM = endM;
@@ -40,6 +45,9 @@ final class Claim {
     void moveTo(double safeRearM, double safeFrontM) {
         rearM = Math.max(rearM, safeRearM);
         frontM = safeFrontM;
+        while (rearLeg + 1 < route.legCount() && route.startM(rearLeg + 1) <= rearM) {
+            rearLeg++;
+        }
     }
 
     void extendTo(double limitM) {
@@ -58,7 +66,7 @@ final class Claim {
             return reachM > fromM ? Math.max(rearM, fromM) : Double.POSITIVE_INFINITY;
         }
         double metM = Double.POSITIVE_INFINITY;
-        for (int index = route.legIndexAt(rearM); index < route.legCount() && route.startM(index) < reachM; index++) {
+        for (int index = rearLeg; index < route.legCount() && route.startM(index) < reachM; index++) {
             Leg leg = route.leg(index);
             double oneM = other.positionOf(leg.edge(), leg.offsetM(Math.max(0, rearM - route.startM(index))));
             if (!Double.isNaN(oneM)) {

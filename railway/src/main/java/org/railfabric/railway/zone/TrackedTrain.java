@@ -5,6 +5,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.telegram.StandingOrder;
+import org.railfabric.railway.telegram.Working;
 
 /**
  * What a zone believes about one train. Either the zone answers for it, or it is a guest: a neighbour answers for it,
@@ -28,6 +29,7 @@ final class TrackedTrain {
     int term;
     double estimateM;
     boolean standing = true;
+    Working working = Working.UNKNOWN;
 
     /** How far the train could use track, and how far it may have it. */
     double wantedM;
@@ -50,7 +52,7 @@ final class TrackedTrain {
         this.limit = new Obstacle(claim.endM(), ObstacleKind.NONE);
     }
 
-    /** The train has changed ends, and all that was set for its old route lapses. */
+    /** The train has taken a new route, and all that was set for its old route lapses. */
     void restart(Claim newClaim, int newSpan) {
         claim = newClaim;
         span = newSpan;

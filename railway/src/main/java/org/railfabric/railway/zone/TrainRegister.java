@@ -39,7 +39,8 @@ final class TrainRegister implements Lookout {
         for (int i = 0; i < trains.size(); i++) {
             TrackedTrain other = trains.get(i);
             if (other.address != train.address) {
-                nearest = nearest.orNearer(other.claim.firstMetOn(train.route(), fromM), ObstacleKind.TRAIN);
+                double metM = other.claim.firstMetOn(train.route(), fromM);
+                nearest = metM < nearest.atM() ? new Obstacle(metM, ObstacleKind.TRAIN, other.address) : nearest;
             }
         }
         return nearest;

@@ -20,6 +20,7 @@ public final class ZoneController implements Controller {
     private final int tracking;
     private final Comms comms;
     private final TrainRegister trains = new TrainRegister();
+    private final SwitchLocks switchLocks;
     private final Interlocking interlocking;
     private final DoorInterlock doors;
     private final Admission admission;
@@ -41,10 +42,12 @@ public final class ZoneController implements Controller {
         Atlas atlas = railway.atlas();
         this.tracking = tracking;
         this.comms = comms;
-        this.interlocking = new Interlocking(zone, switches, journal);
+        this.switchLocks = new SwitchLocks(zone, atlas, switches, comms, journal);
+        this.interlocking = new Interlocking(zone, railway.controlTable(), switchLocks);
         this.doors = new DoorInterlock(atlas.platformsOf(zone), railway.signalling(), comms);
-        Obstacles obstacles = new Obstacles(List.of(trains, interlocking, doors));
-        this.admission = new Admission(zone, railway, trains, obstacles);
+        Obstacles obstacles = new Obstacles(List.of(trains, switchLocks, interlocking, doors));
+        // A train needs a route to move, but none to stand.
+        this.admission = new Admission(zone, railway, trains, new Obstacles(List.of(trains, switchLocks, doors)));
         this.movingBlock = new MovingBlock(railway, obstacles, doors);
         for (int neighbour : atlas.neighboursOf(zone)) {
             borders.add(new Border(zone, neighbour, railway, trains, obstacles, comms, journal));
@@ -64,7 +67,11 @@ public final class ZoneController implements Controller {
         } else if (message instanceof Message.DoorRequest request) {
             doors.request(peer, request);
         } else if (message instanceof Message.SetRoute order) {
-            setRoute(order.working());
+            setRoute(order);
+        } else if (message instanceof Message.FlankReport report) {
+            switchLocks.receive(peer, report);
+        } else if (message instanceof Message.Hold hold) {
+            comms.send(hold.train(), hold);
         } else if (message instanceof Message.LogOff) {
             logOff(peer);
         }
@@ -77,10 +84,10 @@ public final class ZoneController implements Controller {
                 .orElseThrow();
     }
 
-    private void setRoute(Message.Working working) {
-        TrackedTrain train = trains.find(working.train());
-        if (train != null && train.route().id() == working.route()) {
-            train.routeWantedM = Math.max(train.routeWantedM, working.untilM());
+    private void setRoute(Message.SetRoute order) {
+        TrackedTrain train = trains.find(order.train());
+        if (train != null && train.route().id() == order.route()) {
+            train.routeWantedM = Math.max(train.routeWantedM, order.untilM());
         }
     }
 
@@ -98,7 +105,9 @@ public final class ZoneController implements Controller {
 
     @Override
     public long step(long nowUs) {
+        switchLocks.releaseCleared(trains);
         interlocking.step(trains);
+        switchLocks.exchangeFlanks(nowUs);
         doors.step(trains);
         for (TrackedTrain train : trains.all()) {
             if (!train.isGuest() && train.authorities.isDue(nowUs)) {
@@ -112,7 +121,7 @@ public final class ZoneController implements Controller {
             nextSightingsUs = nowUs + SIGHTING_PERIOD_US;
             sendSightings();
         }
-        return nowUs + Time.CYCLE_US;
+        return trains.all().isEmpty() ? nextSightingsUs : nowUs + Time.CYCLE_US;
     }
 
     private void sendSightings() {
@@ -123,9 +132,13 @@ public final class ZoneController implements Controller {
                 sightings.add(new Message.Sighting(
                         train.address,
                         train.route().id(),
+                        train.working,
+                        train.claim.rearM(),
                         train.estimateM,
-                        train.routedToM,
-                        comms.isSilent(train.address)));
+                        train.claim.endM(),
+                        comms.isSilent(train.address),
+                        train.limit.kind(),
+                        train.limit.train()));
             }
         }
         Payloads.batches(sightings).forEach(batch -> comms.send(tracking, new Message.Sightings(batch)));
@@ -137,7 +150,7 @@ public final class ZoneController implements Controller {
             digest.add(train.address).add(train.sponsor).add(train.term);
             digest.addReal(train.claim.rearM()).addReal(train.claim.endM());
         }
-        interlocking.addStateTo(digest);
+        switchLocks.addStateTo(digest);
         doors.addStateTo(digest);
     }
 }

@@ -37,7 +37,8 @@ class AtlasTest {
     @CsvSource({"0, LEFT, 1000, 1020", "1, RIGHT, 1000, 1020", "2, LEFT, 980, 1000", "3, RIGHT, 580, 600"})
     void routeNeedsItsSwitchFromTheNodeToTheFoulingPoint(int route, Lie lie, double fromM, double toM) {
         assertThat(junction.route(route).passages())
-                .containsExactly(new Route.Passage(junction.switches().get(0), lie, route < 2, fromM, toM));
+                .containsExactly(new Route.Passage(
+                        List.of(new Setting(junction.switches().get(0), lie)), route < 2, fromM, toM));
     }
 
     @Test

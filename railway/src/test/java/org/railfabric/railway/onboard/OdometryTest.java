@@ -111,7 +111,7 @@ class OdometryTest {
         odometry.update(Sensors.ran(40));
         double intervalM = odometry.intervalM();
 
-        odometry.changeEnds(atlas.route(DOWN));
+        odometry.changeRoute(atlas.route(DOWN));
 
         assertThat(odometry.estimateM()).isEqualTo(3000 - 440);
         assertThat(odometry.intervalM()).isEqualTo(intervalM);

@@ -29,8 +29,10 @@ import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.PositionReport;
 import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
+import org.railfabric.railway.timetable.Trip;
 import org.railfabric.railway.truth.Odometer;
 import org.railfabric.railway.truth.Vehicle;
 
@@ -54,7 +56,7 @@ class OnboardTest {
 
     @BeforeEach
     void assignTrip() {
-        onboard.receive(TIMETABLE, new TripAssignment(0, 0, 0, false), 0);
+        onboard.receive(TIMETABLE, new TripAssignment(0, 0, 0, Trip.AT_PLATFORM, Ending.LEAVES), 0);
     }
 
     @Test
@@ -163,9 +165,10 @@ class OnboardTest {
 
     private Railway railway() {
         List<StoppingPattern.Call> calls = route.stops().stream()
-                .map(stop -> new StoppingPattern.Call(stop, 0, 0))
+                .map(stop -> new StoppingPattern.Call(stop, 0, 0, 30 * SECOND_US, 0))
                 .toList();
-        StoppingPattern pattern = new StoppingPattern(0, route, atlas.route(DOWN), calls, 30 * SECOND_US);
+        StoppingPattern pattern = new StoppingPattern(
+                0, List.of(new StoppingPattern.Stage(route, route.stops().get(0), 0, 1)), calls);
         return new Railway(atlas, TRAIN_TYPE, DESIGN, new Timetable(List.of(pattern), List.of()));
     }
 

@@ -14,26 +14,38 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.telegram.Message.BorderReport;
 import org.railfabric.railway.telegram.Message.DoorOrder;
 import org.railfabric.railway.telegram.Message.DoorRequest;
 import org.railfabric.railway.telegram.Message.DoorStatus;
+import org.railfabric.railway.telegram.Message.EntryCleared;
+import org.railfabric.railway.telegram.Message.EntryRequest;
+import org.railfabric.railway.telegram.Message.FlankReport;
+import org.railfabric.railway.telegram.Message.FlankRequest;
+import org.railfabric.railway.telegram.Message.Forecasts;
 import org.railfabric.railway.telegram.Message.Handover;
+import org.railfabric.railway.telegram.Message.Hold;
 import org.railfabric.railway.telegram.Message.LogOff;
 import org.railfabric.railway.telegram.Message.LoggedOff;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Message.NextTrain;
+import org.railfabric.railway.telegram.Message.NextTrains;
 import org.railfabric.railway.telegram.Message.PositionReport;
+import org.railfabric.railway.telegram.Message.Prospect;
+import org.railfabric.railway.telegram.Message.Refusal;
+import org.railfabric.railway.telegram.Message.Refusals;
 import org.railfabric.railway.telegram.Message.SetRoute;
 import org.railfabric.railway.telegram.Message.SharedTrain;
 import org.railfabric.railway.telegram.Message.Sighting;
 import org.railfabric.railway.telegram.Message.Sightings;
 import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.Message.TripRequest;
-import org.railfabric.railway.telegram.Message.Working;
-import org.railfabric.railway.telegram.Message.Workings;
+import org.railfabric.railway.timetable.Ending;
 
 class PayloadsTest {
     private static final int MAX_PAYLOAD = 1300;
+    private static final Working WORKING = new Working(5, 6, 7, true);
 
     /** A message and its bytes, field by field. Distances and speeds are in thousandths: 1 m is 0x3e8. */
     record Vector(Message message, String hex) {
@@ -43,33 +55,65 @@ class PayloadsTest {
     }
 
     static Stream<Vector> vectors() {
+        return Stream.concat(vitalVectors(), atsVectors());
+    }
+
+    private static Stream<Vector> vitalVectors() {
         return Stream.of(
                 new Vector(
-                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, true),
-                        "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 01"),
+                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, true, WORKING),
+                        "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 01 00000005 0006 0007 01"),
                 new Vector(
                         new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 4),
                         "01 00000001 00000002 000003e8 000007d0 03 00000004"),
                 new Vector(
                         new BorderReport(
-                                List.of(new SharedTrain(1, 2, 3, true, false, 1, 2, 100, ObstacleKind.SWITCH))),
-                        "02 0001 00000001 00000002 00000003 01 00 000003e8 000007d0 000186a0 02"),
+                                List.of(new SharedTrain(1, 2, 3, true, false, 1, 2, 100, ObstacleKind.SWITCH, -1))),
+                        "02 0001 00000001 00000002 00000003 01 00 000003e8 000007d0 000186a0 02 ffffffff"),
                 new Vector(new BorderReport(List.of()), "02 0000"),
+                new Vector(new DoorStatus(1, 2, true), "03 00000001 00000002 01"),
+                new Vector(new DoorRequest(1, 2, true), "04 00000001 00000002 01"),
+                new Vector(new DoorOrder(1, 2, false), "05 00000001 00000002 00"),
                 new Vector(
-                        new Sightings(List.of(new Sighting(1, 2, 1, 2, true))),
-                        "03 0001 00000001 00000002 000003e8 000007d0 01"),
-                new Vector(new DoorStatus(1, 2, true), "04 00000001 00000002 01"),
-                new Vector(new DoorRequest(1, 2, true), "05 00000001 00000002 01"),
-                new Vector(new DoorOrder(1, 2, false), "06 00000001 00000002 00"),
-                new Vector(new Handover(1, 2, 3), "07 00000001 00000002 00000003"),
-                new Vector(new LogOff(), "08"),
-                new Vector(new LoggedOff(), "09"),
-                new Vector(new TripRequest(-1), "0a ffffffff"),
-                new Vector(new TripAssignment(1, 2, 1L << 32, true), "0b 00000001 00000002 0000000100000000 01"),
+                        new Handover(1, 2, 3, Working.UNKNOWN), "06 00000001 00000002 00000003 ffffffff 0000 0000 01"),
+                new Vector(new LogOff(), "07"),
+                new Vector(new LoggedOff(), "08"),
                 new Vector(
-                        new Workings(List.of(new Working(1, 2, 1), new Working(3, 4, 2))),
-                        "0c 0002 00000001 00000002 000003e8 00000003 00000004 000007d0"),
-                new Vector(new SetRoute(new Working(1, 2, 1)), "0d 00000001 00000002 000003e8"));
+                        new FlankReport(
+                                List.of(new FlankRequest(1, 2, Lie.RIGHT), new FlankRequest(3, 4, Lie.LEFT)),
+                                List.of(5)),
+                        "09 0002 00000001 00000002 01 00000003 00000004 00 0001 00000005"));
+    }
+
+    private static Stream<Vector> atsVectors() {
+        return Stream.of(
+                new Vector(
+                        new Sightings(List.of(sighting(1))),
+                        "0a 0001 00000001 00000002 00000005 0006 0007 01 000003e8 000007d0 000186a0 00 01 00000009"),
+                new Vector(new SetRoute(1, 2, 1), "0b 00000001 00000002 000003e8"),
+                new Vector(new TripRequest(-1), "0c ffffffff"),
+                new Vector(
+                        new TripAssignment(1, 2, 1L << 32, 3, Ending.IN_SIDING),
+                        "0d 00000001 00000002 0000000100000000 0000000000000003 02"),
+                new Vector(
+                        new TripAssignment(1, 2, 3, -1, Ending.AT_PLATFORM),
+                        "0d 00000001 00000002 0000000000000003 ffffffffffffffff 01"),
+                new Vector(new EntryRequest(1), "0e 00000001"),
+                new Vector(new EntryCleared(1), "0f 00000001"),
+                new Vector(
+                        new Refusals(List.of(new Refusal(1, 2), new Refusal(3, 4))),
+                        "10 0002 00000001 00000002 00000003 00000004"),
+                new Vector(new Forecasts(List.of(new Prospect(1, 2, 3))), "11 0001 00000001 00000002 00000003"),
+                new Vector(
+                        new Hold(1, 2, 3, 1L << 32, 4),
+                        "12 00000001 00000002 00000003 0000000100000000 0000000000000004"),
+                new Vector(
+                        new NextTrains(List.of(new NextTrain(1, 2, 1L << 32))),
+                        "13 0001 00000001 00000002 0000000100000000"));
+    }
+
+    private static Sighting sighting(int train) {
+        return new Sighting(train, 2, WORKING, 1, 2, 100, false, ObstacleKind.TRAIN, 9);
     }
 
     @ParameterizedTest
@@ -106,7 +150,9 @@ class PayloadsTest {
                 ObstacleKind.PLATFORM_DOORS,
                 4,
                 ObstacleKind.ZONE_BORDER,
-                5);
+                5,
+                ObstacleKind.ROUTE,
+                6);
 
         for (ObstacleKind kind : ObstacleKind.values()) {
             assertThat((int) write(new MovementAuthority(0, 0, 0, 0, kind, 0))[17])
@@ -117,26 +163,26 @@ class PayloadsTest {
 
     @Test
     void distancesAreRoundedToTheNearestMillimetre() {
-        assertThat(Payloads.read(ByteBuffer.wrap(write(new SetRoute(new Working(1, 2, 1.2346))))))
-                .isEqualTo(new SetRoute(new Working(1, 2, 1.235)));
+        assertThat(Payloads.read(ByteBuffer.wrap(write(new SetRoute(1, 2, 1.2346)))))
+                .isEqualTo(new SetRoute(1, 2, 1.235));
     }
 
     @Test
     void distanceTooLargeForItsFieldIsRefusedAndNotWrapped() {
-        assertThatThrownBy(() -> write(new SetRoute(new Working(1, 2, 2_200_000))))
-                .isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> write(new SetRoute(1, 2, 2_200_000))).isInstanceOf(ArithmeticException.class);
     }
 
     @Test
     void batchesKeepEveryItemAndEachFitsInATelegram() {
-        List<Sighting> sightings = IntStream.range(0, 500)
-                .mapToObj(train -> new Sighting(train, 0, 1, 2, false))
-                .toList();
+        List<Sighting> sightings =
+                IntStream.range(0, 500).mapToObj(PayloadsTest::sighting).toList();
 
         assertThat(Payloads.batches(sightings).stream().flatMap(List::stream)).containsExactlyElementsOf(sightings);
         assertThat(Payloads.batches(sightings)).allMatch(batch -> write(new Sightings(batch)).length <= MAX_PAYLOAD);
-        assertThat(Payloads.batches(Collections.nCopies(500, new Working(1, 2, 3))))
-                .allMatch(batch -> write(new Workings(batch)).length <= MAX_PAYLOAD);
+        assertThat(Payloads.batches(Collections.nCopies(500, new Prospect(1, 2, 3))))
+                .allMatch(batch -> write(new Forecasts(batch)).length <= MAX_PAYLOAD);
+        assertThat(Payloads.batches(Collections.nCopies(500, new Refusal(1, 2))))
+                .allMatch(batch -> write(new Refusals(batch)).length <= MAX_PAYLOAD);
     }
 
     private static byte[] write(Message message) {

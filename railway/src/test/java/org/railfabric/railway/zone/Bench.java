@@ -6,17 +6,18 @@ import static org.railfabric.railway.Fixtures.DESIGN;
 import static org.railfabric.railway.Fixtures.ZONE;
 import static org.railfabric.railway.Time.CYCLE_US;
 
-import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.railfabric.railway.Fixtures;
 import org.railfabric.railway.Notes;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.Wire;
 import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.SetRoute;
-import org.railfabric.railway.telegram.Message.Working;
 import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.truth.SwitchMachine;
 
@@ -26,15 +27,25 @@ final class Bench {
 
     final Wire wire = new Wire();
     final Notes notes = new Notes();
-    final SwitchMachine machine = new SwitchMachine(DESIGN.switchThrowUs());
+    final SortedMap<Integer, SwitchMachine> machines = new TreeMap<>();
     private final Atlas atlas;
     private final ZoneController zone;
     private long nowUs;
 
     Bench(Atlas atlas) {
-        this.atlas = atlas;
-        this.zone =
-                new ZoneController(Fixtures.railway(atlas), ZONE, new TreeMap<>(Map.of(0, machine)), ATS, wire, notes);
+        this(Fixtures.railway(atlas), ZONE);
+    }
+
+    Bench(Railway railway, int address) {
+        this.atlas = railway.atlas();
+        atlas.switches().stream()
+                .filter(turnout -> turnout.zone() == address)
+                .forEach(turnout -> machines.put(turnout.id(), new SwitchMachine(DESIGN.switchThrowUs())));
+        this.zone = new ZoneController(railway, address, machines, ATS, wire, notes);
+    }
+
+    Lie lieOf(int turnout) {
+        return machines.get(turnout).detected();
     }
 
     /** Returns whether the train was let in. */
@@ -53,18 +64,26 @@ final class Bench {
     }
 
     void setRoute(int train, int route) {
-        tell(ATS, new SetRoute(new Working(train, route, atlas.route(route).lengthM())));
+        setRoute(train, route, atlas.route(route).endM());
+    }
+
+    void setRoute(int train, int route, double untilM) {
+        tell(ATS, new SetRoute(train, route, untilM));
     }
 
     /** Delivers a message, and runs until every train has had a new authority. */
     void tell(int peer, Message message) {
-        zone.receive(peer, message, nowUs);
+        receive(peer, message);
         run(Time.seconds(DESIGN.reportPeriodUs()));
+    }
+
+    void receive(int peer, Message message) {
+        zone.receive(peer, message, nowUs);
     }
 
     void run(double seconds) {
         for (long us = 0; us < Time.micros(seconds); us += CYCLE_US) {
-            machine.advance(CYCLE_US);
+            machines.values().forEach(machine -> machine.advance(CYCLE_US));
             zone.step(nowUs);
             nowUs += CYCLE_US;
         }

@@ -5,6 +5,7 @@ import static org.railfabric.railway.Fixtures.DOORS;
 import static org.railfabric.railway.Fixtures.DOWN;
 import static org.railfabric.railway.Fixtures.NEXT_ZONE;
 import static org.railfabric.railway.Fixtures.UP;
+import static org.railfabric.railway.telegram.Message.NO_TRAIN;
 
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,7 +72,7 @@ class BorderTest {
         zone.run(5);
 
         assertThat(zone.wire.sentTo(NEXT_ZONE, Handover.class))
-                .containsExactly(new Handover(1, 1, zone.authority(1).serial()));
+                .containsExactly(new Handover(1, 1, zone.authority(1).serial(), Fixtures.WORKING));
     }
 
     @Test
@@ -88,8 +89,8 @@ class BorderTest {
     void trackGrantedToASilentNeighbourStaysTakenUntilItIsGivenBack() {
         zone.tell(
                 NEXT_ZONE,
-                new BorderReport(
-                        List.of(new SharedTrain(1, DOWN, 0, true, true, 800, 900, 1400, ObstacleKind.ZONE_BORDER))));
+                new BorderReport(List.of(
+                        new SharedTrain(1, DOWN, 0, true, true, 800, 900, 1400, ObstacleKind.ZONE_BORDER, NO_TRAIN))));
         zone.wire.silence(NEXT_ZONE);
         zone.run(600);
         zone.enter(2, UP, 400);
@@ -104,6 +105,6 @@ class BorderTest {
         zone.tell(
                 NEXT_ZONE,
                 new BorderReport(
-                        List.of(new SharedTrain(1, UP, 0, false, inContact, 647, 751, 1080, ObstacleKind.TRAIN))));
+                        List.of(new SharedTrain(1, UP, 0, false, inContact, 647, 751, 1080, ObstacleKind.TRAIN, 2))));
     }
 }

@@ -49,7 +49,7 @@ class InterlockingTest {
         zone.enter(1, TO_LEFT, 800);
         zone.setRoute(1, TO_LEFT);
 
-        zone.machine.throwTo(Lie.RIGHT);
+        zone.machines.get(0).throwTo(Lie.RIGHT);
         zone.run(0.4);
 
         zone.assertHeldBy(1, ObstacleKind.SWITCH, 1000);
@@ -65,7 +65,7 @@ class InterlockingTest {
         zone.setRoute(2, FROM_RIGHT);
         zone.run(600);
 
-        assertThat(zone.machine.detected()).isEqualTo(Lie.LEFT);
+        assertThat(zone.lieOf(0)).isEqualTo(Lie.LEFT);
         zone.assertHeldBy(2, ObstacleKind.SWITCH, 580);
     }
 
@@ -77,10 +77,10 @@ class InterlockingTest {
         zone.setRoute(2, TO_RIGHT);
 
         zone.report(1, TO_LEFT, 1020 + 102.9, 10);
-        assertThat(zone.machine.detected()).isEqualTo(Lie.LEFT);
+        assertThat(zone.lieOf(0)).isEqualTo(Lie.LEFT);
 
         zone.report(1, TO_LEFT, 1020 + 103.1, 10);
-        assertThat(zone.machine.detected()).isEqualTo(Lie.UNKNOWN);
+        assertThat(zone.lieOf(0)).isEqualTo(Lie.UNKNOWN);
 
         zone.run(4);
         zone.assertClearRoad(2);
@@ -123,7 +123,7 @@ class InterlockingTest {
 
         zone.setRoute(1, TO_RIGHT);
 
-        assertThat(zone.machine.detected()).isEqualTo(Lie.LEFT);
+        assertThat(zone.lieOf(0)).isEqualTo(Lie.LEFT);
         zone.assertHeldBy(1, ObstacleKind.SWITCH, 1000);
     }
 }

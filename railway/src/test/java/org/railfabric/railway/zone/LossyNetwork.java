@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.railfabric.railway.PermanentLinks;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Payloads;
@@ -60,13 +61,7 @@ final class LossyNetwork {
     }
 
     Comms commsOf(int address) {
-        return new Comms() {
-            @Override
-            public void connect(int peer) {}
-
-            @Override
-            public void disconnect(int peer) {}
-
+        return new PermanentLinks() {
             @Override
             public int session(int peer) {
                 Link link = linkBetween(address, peer);

@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.railfabric.railway.Fixtures;
 import org.railfabric.railway.Notes;
+import org.railfabric.railway.PermanentLinks;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
@@ -187,7 +188,7 @@ class TwoZonesTest {
     }
 
     /** Sees every authority as it leaves a zone, lost or not, and requires that only one zone issues them at a time. */
-    private record Tap(int zone, Comms comms, List<Train> trains) implements Comms {
+    private record Tap(int zone, Comms comms, List<Train> trains) implements PermanentLinks {
         @Override
         public void send(int peer, Message message) {
             if (message instanceof MovementAuthority authority) {
@@ -201,12 +202,6 @@ class TwoZonesTest {
             }
             comms.send(peer, message);
         }
-
-        @Override
-        public void connect(int peer) {}
-
-        @Override
-        public void disconnect(int peer) {}
 
         @Override
         public int session(int peer) {

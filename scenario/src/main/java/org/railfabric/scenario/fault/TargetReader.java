@@ -1,13 +1,19 @@
 package org.railfabric.scenario.fault;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.railfabric.radio.Corridor;
+import org.railfabric.railway.atlas.Leg;
+import org.railfabric.railway.atlas.Platform;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
@@ -61,16 +67,23 @@ final class TargetReader {
 
     /** Those of the line that the wrong name seems to mean. */
     private String namesOf(Kind kind, String wrong) {
-        Network.Line line = network.lines().stream()
-                .filter(each ->
-                        wrong.toLowerCase(Locale.ROOT).startsWith(each.name().toLowerCase(Locale.ROOT) + "-"))
+        Map<String, List<String>> byStem = network.roster().all(kind).stream()
+                .map(Roster.Member::name)
+                .collect(Collectors.groupingBy(TargetReader::stemOf, LinkedHashMap::new, Collectors.toList()));
+        if (byStem.isEmpty()) {
+            return "the run has none";
+        }
+        String stem = byStem.keySet().stream()
+                .filter(stemOf(wrong)::equalsIgnoreCase)
                 .findFirst()
-                .orElse(network.lines().get(0));
-        List<Roster.Member> members = network.roster().all(kind).stream()
-                .filter(member -> network.lineOf(member).name().equals(line.name()))
-                .toList();
-        return line.name() + " has " + members.get(0).name()
-                + (members.size() > 1 ? " to " + members.get(members.size() - 1).name() : " only");
+                .orElse(byStem.keySet().iterator().next());
+        List<String> members = requireNonNull(byStem.get(stem));
+        return (stem.contains("-") ? stem.substring(0, stem.lastIndexOf('-')) : "the network") + " has "
+                + members.get(0) + (members.size() > 1 ? " to " + members.get(members.size() - 1) : " only");
+    }
+
+    private static String stemOf(String name) {
+        return name.replaceFirst("\\d+$", "");
     }
 
     private List<Target.Area> areas() {
@@ -78,43 +91,81 @@ final class TargetReader {
         if (gives("line")) {
             List<String> lineNames =
                     network.lines().stream().map(Network.Line::name).toList();
-            String name = oneOf("line", lineNames);
-            lines = List.of(lineNames.indexOf(name));
+            lines = List.of(lineNames.indexOf(oneOf("line", lineNames)));
         }
         boolean stretch = gives("from") || gives("to");
+        int corridor = network.lines().get(lines.get(0)).corridor();
+        if (stretch && corridor == Network.Line.NO_POSITIONS) {
+            throw fault.placeOf(gives("from") ? "from" : "to")
+                    .error(
+                            "the lines of a plan or a feed have no positions; aim at a 'station', 'zone' or 'access_point'");
+        }
         if (stretch && (gives("station") || lines.size() > 1)) {
             throw fault.placeOf(gives("from") ? "from" : "to").error("a stretch needs a 'line', and no 'station'");
         }
         if (gives("station")) {
-            return station(lines);
+            return station(routesOf(lines));
         }
-        return stretch || gives("line") ? List.of(stretch(lines.get(0))) : List.of();
+        if (gives("line") && corridor == Network.Line.NO_POSITIONS) {
+            return track(routesOf(lines));
+        }
+        return stretch || gives("line") ? List.of(stretch(corridor)) : List.of();
     }
 
-    /** Both platforms, on each of these lines that has a station of that name. */
-    private List<Target.Area> station(List<Integer> lines) {
-        Set<String> known = new LinkedHashSet<>();
-        lines.forEach(line -> network.lines().get(line).stations().forEach(station -> known.add(station.name())));
-        String name = oneOf("station", known);
+    private List<Route> routesOf(List<Integer> lines) {
+        List<Route> routes = lines.stream()
+                .flatMap(line -> network.railway().timetable().tripsOn(line).stream())
+                .flatMap(trip -> trip.pattern().stages().stream())
+                .map(StoppingPattern.Stage::route)
+                .distinct()
+                .toList();
+        if (routes.isEmpty()) {
+            throw fault.placeOf(gives("line") ? "line" : "station").error("no trip runs there within the duration");
+        }
+        return routes;
+    }
+
+    /** Each platform of that station which these routes pass. */
+    private List<Target.Area> station(List<Route> routes) {
+        List<Platform> platforms = routes.stream()
+                .flatMap(route -> route.stops().stream())
+                .map(Route.Stop::platform)
+                .distinct()
+                .toList();
+        String name = oneOf(
+                "station", platforms.stream().map(Platform::station).distinct().toList());
         double platformM = network.railway().train().lengthM()
                 + network.railway().signalling().stoppingWindowM();
         List<Target.Area> areas = new ArrayList<>();
-        for (int line : lines) {
-            network.lines().get(line).stations().stream()
-                    .filter(station -> station.name().equals(name))
-                    .forEach(station -> areas.add(
-                            new Target.Area(line, station.chainageM() - platformM, station.chainageM() + platformM)));
+        for (Platform platform : platforms) {
+            if (platform.station().equals(name)) {
+                Leg leg = network.railway().atlas().leg(platform.leg());
+                double stopM = leg.edge().chainageM(leg.offsetM(platform.stopM()));
+                areas.add(new Target.Area(leg.edge().siting().corridor(), stopM - platformM, stopM + platformM));
+            }
         }
         return areas;
     }
 
-    private Target.Area stretch(int line) {
+    private static List<Target.Area> track(List<Route> routes) {
+        return routes.stream()
+                .flatMap(route -> IntStream.range(0, route.legCount())
+                        .mapToObj(leg -> route.leg(leg).edge()))
+                .map(edge -> new Target.Area(
+                        edge.siting().corridor(),
+                        Math.min(edge.chainageM(0), edge.chainageM(edge.lengthM())),
+                        Math.max(edge.chainageM(0), edge.chainageM(edge.lengthM()))))
+                .distinct()
+                .toList();
+    }
+
+    private Target.Area stretch(int index) {
         double fromM = end("from", Double.NEGATIVE_INFINITY);
         double toM = end("to", Double.POSITIVE_INFINITY);
         if (toM <= fromM) {
             throw fault.placeOf("to").error("must lie beyond 'from'");
         }
-        Corridor corridor = network.lines().get(line).corridor();
+        Corridor corridor = network.corridors().get(index).corridor();
         double firstM = corridor.accessPointM(0);
         double lastM = corridor.accessPointM(corridor.accessPoints() - 1);
         if (toM < firstM || fromM > lastM) {
@@ -122,7 +173,7 @@ final class TargetReader {
                     .error("this stretch is off the line, which runs from " + Words.length(firstM) + " to "
                             + Words.length(lastM));
         }
-        return new Target.Area(line, fromM, toM);
+        return new Target.Area(index, fromM, toM);
     }
 
     private double end(String key, double byDefaultM) {

@@ -67,8 +67,17 @@ public final class Documents {
     }
 
     public static String toYaml(Map<String, Object> document) {
+        return toYaml(document, FlowStyle.BLOCK);
+    }
+
+    /** With each list or mapping of single values on one line, as a person would write a long document. */
+    public static String toCompactYaml(Map<String, Object> document) {
+        return toYaml(document, FlowStyle.AUTO);
+    }
+
+    private static String toYaml(Map<String, Object> document, FlowStyle style) {
         return new Dump(DumpSettings.builder()
-                        .setDefaultFlowStyle(FlowStyle.BLOCK)
+                        .setDefaultFlowStyle(style)
                         .setSchema(new CoreSchema())
                         .setSplitLines(false)
                         .build())

@@ -171,6 +171,32 @@ public final class Section {
         return numbers;
     }
 
+    /** The items of a list of single values. One value may stand for a list of one. */
+    public List<Value> values(String key) {
+        Value value = require(key);
+        List<Value> items = value instanceof Value.Scalar && !value.isBlank() ? List.of(value) : value.asList();
+        used.put(key, items.stream().map(Value::asText).collect(Collectors.toCollection(ArrayList::new)));
+        return items;
+    }
+
+    public List<Long> timesUs(String key, String most) {
+        double mostS = Dimension.TIME.parse(most, place);
+        List<Long> timesUs = new ArrayList<>();
+        for (Value item : values(key)) {
+            double seconds = Dimension.TIME.parse(item.asText(), item.place());
+            if (seconds < 0 || seconds > mostS) {
+                throw item.place().error("'" + item.asText() + "' is out of range; it must be from 0s to " + most);
+            }
+            timesUs.add(Time.micros(seconds));
+        }
+        return timesUs;
+    }
+
+    /** Whether the key holds a list with something in it. */
+    public boolean hasItems(String key) {
+        return has(key) && !require(key).asList().isEmpty();
+    }
+
     private static Number plain(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return (long) value;

@@ -16,6 +16,18 @@ public sealed interface Value {
 
     record Entries(Place place, Map<String, Value> entries) implements Value {}
 
+    /** Plain maps, lists and values, as though they had all been written at one place. */
+    static Value of(Object plain, Place place) {
+        if (plain instanceof Map<?, ?> map) {
+            Map<String, Value> entries = new LinkedHashMap<>();
+            map.forEach((key, value) -> entries.put(String.valueOf(key), of(value, place)));
+            return new Entries(place, entries);
+        }
+        return plain instanceof List<?> list
+                ? new Items(place, list.stream().map(item -> of(item, place)).toList())
+                : new Scalar(place, String.valueOf(plain));
+    }
+
     default boolean isBlank() {
         return this instanceof Scalar scalar && scalar.text().isEmpty();
     }

@@ -21,6 +21,10 @@ record Alignment(
         return stopsM.get(0);
     }
 
+    double lengthM() {
+        return lastStopM() - firstStopM();
+    }
+
     double lastStopM() {
         return stopsM.get(stopsM.size() - 1);
     }

@@ -44,9 +44,15 @@ final class AtlasBuilder {
         switches.add(new Switch(switches.size(), name, node, toe.id(), left.id(), right.id(), foulingM, toe.zone()));
     }
 
-    void platform(Network.Station station, Edge edge, double stopM, double lengthM) {
+    void platform(Network.Site site, Edge edge, double stopM, double lengthM) {
         platforms.add(new Platform(
-                platforms.size(), station.name(), Leg.id(edge.id(), true), stopM, lengthM, station.doors()));
+                platforms.size(),
+                site.station() + " on " + edge.siting().track(),
+                site.station(),
+                Leg.id(edge.id(), true),
+                stopM,
+                lengthM,
+                site.doors()));
     }
 
     int route(List<Integer> legs) {

@@ -10,6 +10,7 @@ import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.scenario.Network;
+import org.railfabric.scenario.layout.Balises;
 
 /**
  * Lays out one double-track line. Beyond each terminus the arriving track ends in a siding, from which a crossover
@@ -27,6 +28,12 @@ final class LineLayout {
     private static final double SPUR_M = 40;
     private static final double SHUNT_SPEED_MS = 40 / 3.6;
 
+    record Station(Network.Site site, double chainageM) {
+        int zone() {
+            return site.zone();
+        }
+    }
+
     /** One direction's edges, each pointing the way that trains run on it. */
     private record Track(String name, int direction, List<Edge> main, Edge siding, Edge spur) {
         Edge first() {
@@ -40,17 +47,19 @@ final class LineLayout {
 
     private final AtlasBuilder atlas;
     private final String name;
+    private final int corridor;
     private final Alignment alignment;
     private final double trainM;
     private final double overrunM;
     private final double sidingM;
 
-    LineLayout(AtlasBuilder atlas, LinePlan plan, TrainType train, Signalling design) {
+    LineLayout(AtlasBuilder atlas, LinePlan plan, int corridor, TrainType train, Signalling design) {
         this.atlas = atlas;
         this.name = plan.name;
+        this.corridor = corridor;
         this.alignment = plan.alignment;
         this.trainM = train.lengthM();
-        double doubtM = design.rollbackM() + design.baliseAccuracyM() + design.odometryError() * Balises.MAX_SPACING_M;
+        double doubtM = design.rollbackM() + design.widestIntervalM();
         // A train that waits for the siding stands clear of the platform, so that the next one can come in.
         this.overrunM = trainM + 2 * (design.protectionM() + doubtM) + CROSSOVER_M;
         this.sidingM = trainM + Timetable.bufferClearanceM(design) + design.protectionM() + doubtM;
@@ -62,15 +71,15 @@ final class LineLayout {
     }
 
     /** Returns the ids of the up and the down route. */
-    List<Integer> lay(List<Network.Station> stations) {
-        List<Network.Station> backwards = new ArrayList<>(stations);
+    List<Integer> lay(List<Station> stations) {
+        List<Station> backwards = new ArrayList<>(stations);
         Collections.reverse(backwards);
         Track up = track("up", 1, stations);
         Track down = track("down", -1, backwards);
         return List.of(route(down, up), route(up, down));
     }
 
-    private Track track(String side, int direction, List<Network.Station> stations) {
+    private Track track(String side, int direction, List<Station> stations) {
         String track = name + ":" + side;
         double startM = stations.get(0).chainageM() - direction * (overrunM - CROSSOVER_M);
         double endM = stations.get(stations.size() - 1).chainageM() + direction * overrunM;
@@ -109,9 +118,9 @@ final class LineLayout {
                             .filter(atM -> atM >= fromM && atM < toM)
                             .map(atM -> atM - fromM)
                             .toList(),
-                    new Edge.Siting(track, true, startM + direction * fromM, direction));
+                    new Edge.Siting(track, true, corridor, startM + direction * fromM, direction));
             for (int station = firstStation; station < next; station++) {
-                atlas.platform(stations.get(station), edge, stopsM.get(station) - fromM, trainM);
+                atlas.platform(stations.get(station).site(), edge, stopsM.get(station) - fromM, trainM);
             }
             main.add(edge);
             node = edge.toNode();
@@ -187,6 +196,6 @@ final class LineLayout {
                         Math.min(SHUNT_SPEED_MS, alignment.speedLimitsMs().at(startM))),
                 Profile.constant(0),
                 Balises.along(lengthM, List.of()),
-                new Edge.Siting(edgeName, false, startM, direction));
+                new Edge.Siting(edgeName, false, corridor, startM, direction));
     }
 }

@@ -1,6 +1,7 @@
 package org.railfabric.scenario.line;
 
 import java.util.List;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.scenario.file.Place;
 
 /** A line as the scenario describes it. */
@@ -18,5 +19,13 @@ public final class LinePlan {
         this.place = place;
         this.stops = stops;
         this.alignment = alignment;
+    }
+
+    Place placeOf(Route.Stop stop) {
+        return stops.stream()
+                .filter(each -> each.name().equals(stop.platform().station()))
+                .findFirst()
+                .orElseThrow()
+                .place();
     }
 }

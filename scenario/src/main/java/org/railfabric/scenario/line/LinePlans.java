@@ -4,13 +4,9 @@ import static org.railfabric.scenario.file.Dimension.LENGTH;
 import static org.railfabric.scenario.file.Dimension.SLOPE;
 import static org.railfabric.scenario.file.Dimension.SPEED;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.Stretch;
@@ -18,10 +14,11 @@ import org.railfabric.radio.Surroundings;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
 
-/** The keys under {@code network}. */
+/** The keys under {@code network.lines} and {@code network.generate}. */
 public final class LinePlans {
     private record Station(String name, double atM, Place place, Place atPlace) {}
 
@@ -30,30 +27,17 @@ public final class LinePlans {
     /** The track goes on past a terminus, but a step further out than this is a slip of the pen. */
     private static final double BEYOND_END_M = 1000;
 
-    private final Path scenarioFile;
-    private final BiFunction<Path, Place, byte[]> source;
-    private final Map<String, byte[]> files;
+    private final Inputs inputs;
     private final Set<String> names = new HashSet<>();
 
-    private LinePlans(Path scenarioFile, BiFunction<Path, Place, byte[]> source, Map<String, byte[]> files) {
-        this.scenarioFile = scenarioFile;
-        this.source = source;
-        this.files = files;
+    private LinePlans(Inputs inputs) {
+        this.inputs = inputs;
     }
 
-    /**
-     * Reads or generates the lines.
-     *
-     * @param files receives a copy of each track file, under the path by which the scenario as run refers to it
-     */
-    public static List<LinePlan> read(
-            Section network, Path scenarioFile, BiFunction<Path, Place, byte[]> source, Map<String, byte[]> files) {
-        network.allowOnly(List.of("lines", "generate"));
-        if (network.has("lines") == network.has("generate")) {
-            throw network.place().error("needs exactly one of 'lines' and 'generate'");
-        }
+    /** Reads the lines under {@code lines}, or else makes those under {@code generate}. */
+    public static List<LinePlan> read(Section network, Inputs inputs) {
         List<LinePlan> plans = network.has("lines")
-                ? network.sections("lines", new LinePlans(scenarioFile, source, files)::line)
+                ? network.sections("lines", new LinePlans(inputs)::line)
                 : network.section("generate", LinePlans::generate);
         if (plans.isEmpty()) {
             throw network.placeOf("lines").error("needs at least one line");
@@ -108,17 +92,8 @@ public final class LinePlans {
                 throw line.placeOf(key).error("the track file gives these; remove this key, or use 'stations'");
             }
         }
-        Path file;
-        try {
-            file = scenarioFile.resolveSibling(line.text("track", null));
-        } catch (InvalidPathException e) {
-            throw line.placeOf("track").error("this is not a usable path: " + e.getReason());
-        }
-        byte[] bytes = source.apply(file, line.placeOf("track"));
-        String copy = "inputs/track-" + names.size() + ".json";
-        files.put(copy, bytes);
-        line.useInstead("track", copy);
-        TrackFile track = new TrackFile(Documents.json(bytes, file.toString()));
+        Inputs.Input file = inputs.take(line, "track", "track-" + names.size() + ".json", Documents::bytesOf);
+        TrackFile track = new TrackFile(Documents.json(file.bytes(), file.name()));
         double ceilingMs = line.has("speed") ? speedMs(line, "speed", null) : Double.POSITIVE_INFINITY;
         Alignment alignment = new Alignment(
                 track.stopsM(),

@@ -15,12 +15,10 @@ public final class NetworkCounts {
     public static Map<String, Integer> of(Scenario scenario) {
         List<Integer> counts = List.of(
                 scenario.network().lines().size(),
-                scenario.network().lines().stream()
-                        .mapToInt(line -> line.stations().size())
-                        .sum(),
+                scenario.network().stations().size(),
                 scenario.roster().all(Roster.Kind.ZONE).size(),
                 scenario.roster().all(Roster.Kind.ACCESS_POINT).size(),
-                scenario.trips().size());
+                scenario.tripCount());
         Map<String, Integer> named = new LinkedHashMap<>();
         NAMES.forEach(name -> named.put(name, counts.get(named.size())));
         return named;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +34,7 @@ public final class RunTally {
     private final int[] nextCall;
     private final List<Event> firstViolations = new ArrayList<>();
     private final List<Event> firstBrakes = new ArrayList<>();
+    private final Map<String, Event> waiting = new LinkedHashMap<>();
     private int onLine;
     private int peak;
     private long peakSeenUs;
@@ -67,6 +69,11 @@ public final class RunTally {
         if (event.type() == EventType.EMERGENCY_BRAKE && firstBrakes.size() < MOST_KEPT) {
             firstBrakes.add(event);
         }
+        if (event.type() == EventType.TRAIN_WAITING) {
+            waiting.put(event.entity(), event);
+        } else if (event.type() == EventType.TRAIN_MOVING || event.type() == EventType.TRAIN_LEFT) {
+            waiting.remove(event.entity());
+        }
         if (event.type() == EventType.TRAIN_ENTERED || event.type() == EventType.TRAIN_LEFT) {
             // One train may enter in the cycle in which another leaves; only whole cycles count towards the peak.
             if (event.timeUs() > peakSeenUs) {
@@ -85,6 +92,11 @@ public final class RunTally {
 
     public List<Event> firstEmergencyBrakes() {
         return Collections.unmodifiableList(firstBrakes);
+    }
+
+    /** The last word on each train that has stood for long, and stands still. */
+    public List<Event> waiting() {
+        return List.copyOf(waiting.values());
     }
 
     /** How long the latest of the arrivals that have not happened yet has been due. */

@@ -48,6 +48,9 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("service.delay_s.p95", run -> delayS(run.tally.delays().percentile(95)));
         NUMBERS.put("service.delay_s.max", run -> delayS(run.tally.delays().percentile(100)));
         NUMBERS.put("service.behind_at_end_s", run -> seconds(run.tally.behindUs(run.simulatedUs)));
+        NUMBERS.put("service.trains_waiting_at_end", run -> run.tally.waiting().size());
+        NUMBERS.put("service.holds", run -> run.tally.count(EventType.TRAIN_HELD));
+        NUMBERS.put("service.conflicts_forecast", run -> run.tally.count(EventType.CONFLICT_FORECAST));
         NUMBERS.put("service.energy_kwh", run -> rounded(run.totals.get(Count.ENERGY_J) / J_PER_KWH));
         addByCause("safety.violations", "_by_kind.", EventType.VIOLATION, Violation.values());
         addByCause("safety.emergency_brakes", "_by_cause.", EventType.EMERGENCY_BRAKE, BrakeCause.values());

@@ -1,4 +1,4 @@
-package org.railfabric.scenario.line;
+package org.railfabric.scenario.layout;
 
 import org.railfabric.scenario.file.Dimension;
 import org.railfabric.scenario.file.Place;
@@ -25,7 +25,7 @@ public record Service(
                 service.placeOf("dwell"));
     }
 
-    private static int trips(Section service) {
+    public static int trips(Section service) {
         String text = service.text("trips", UNLIMITED);
         if (text.equals(UNLIMITED)) {
             return Integer.MAX_VALUE;

@@ -1,0 +1,2 @@
+/** The control table: what ATS must grant a train on each route, worked out before the run. */
+package org.railfabric.railway.control;

@@ -1,0 +1,135 @@
+package org.railfabric.railway.telegram;
+
+import static org.railfabric.railway.telegram.Fields.getFlag;
+import static org.railfabric.railway.telegram.Fields.getList;
+import static org.railfabric.railway.telegram.Fields.getMilli;
+import static org.railfabric.railway.telegram.Fields.getObstacle;
+import static org.railfabric.railway.telegram.Fields.putFlag;
+import static org.railfabric.railway.telegram.Fields.putList;
+import static org.railfabric.railway.telegram.Fields.putMilli;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.telegram.Message.BorderReport;
+import org.railfabric.railway.telegram.Message.DoorOrder;
+import org.railfabric.railway.telegram.Message.DoorRequest;
+import org.railfabric.railway.telegram.Message.DoorStatus;
+import org.railfabric.railway.telegram.Message.FlankReport;
+import org.railfabric.railway.telegram.Message.FlankRequest;
+import org.railfabric.railway.telegram.Message.Handover;
+import org.railfabric.railway.telegram.Message.LogOff;
+import org.railfabric.railway.telegram.Message.LoggedOff;
+import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Message.PositionReport;
+import org.railfabric.railway.telegram.Message.SharedTrain;
+
+/** The messages between trains, zone controllers and platform doors. */
+final class VitalLayouts {
+    static final List<Layout<?>> ALL = List.of(
+            new Layout<>(PositionReport.class, VitalLayouts::putReport, VitalLayouts::getReport),
+            new Layout<>(MovementAuthority.class, VitalLayouts::putAuthority, VitalLayouts::getAuthority),
+            new Layout<>(
+                    BorderReport.class,
+                    (out, report) -> putList(out, report.trains(), VitalLayouts::putShared),
+                    in -> new BorderReport(getList(in, VitalLayouts::getShared))),
+            new Layout<>(
+                    DoorStatus.class,
+                    (out, status) -> putFlag(out.putInt(status.platform()).putInt(status.order()), status.locked()),
+                    in -> new DoorStatus(in.getInt(), in.getInt(), getFlag(in))),
+            new Layout<>(
+                    DoorRequest.class,
+                    (out, request) -> putFlag(out.putInt(request.serial()).putInt(request.platform()), request.open()),
+                    in -> new DoorRequest(in.getInt(), in.getInt(), getFlag(in))),
+            new Layout<>(
+                    DoorOrder.class,
+                    (out, order) -> putFlag(out.putInt(order.serial()).putInt(order.platform()), order.open()),
+                    in -> new DoorOrder(in.getInt(), in.getInt(), getFlag(in))),
+            new Layout<>(
+                    Handover.class,
+                    (out, handover) -> handover.working()
+                            .write(out.putInt(handover.train())
+                                    .putInt(handover.term())
+                                    .putInt(handover.authority())),
+                    in -> new Handover(in.getInt(), in.getInt(), in.getInt(), Working.read(in))),
+            new Layout<>(LogOff.class, (out, logOff) -> {}, in -> new LogOff()),
+            new Layout<>(LoggedOff.class, (out, loggedOff) -> {}, in -> new LoggedOff()),
+            new Layout<>(FlankReport.class, VitalLayouts::putFlanks, VitalLayouts::getFlanks));
+
+    private VitalLayouts() {}
+
+    private static void putReport(ByteBuffer out, PositionReport report) {
+        out.putInt(report.route()).putInt(report.balise());
+        putMilli(out, report.offsetM());
+        putMilli(out, report.intervalM());
+        putMilli(out, report.lengthM());
+        putMilli(out, report.speedMs());
+        putFlag(out.putInt(report.authority()), report.entering());
+        report.working().write(out);
+    }
+
+    private static PositionReport getReport(ByteBuffer in) {
+        return new PositionReport(
+                in.getInt(),
+                in.getInt(),
+                getMilli(in),
+                getMilli(in),
+                getMilli(in),
+                getMilli(in),
+                in.getInt(),
+                getFlag(in),
+                Working.read(in));
+    }
+
+    private static void putAuthority(ByteBuffer out, MovementAuthority authority) {
+        out.putInt(authority.route()).putInt(authority.serial());
+        putMilli(out, authority.endM());
+        putMilli(out, authority.protectedM());
+        out.put((byte) authority.obstacle().ordinal()).putInt(authority.doorRequest());
+    }
+
+    private static MovementAuthority getAuthority(ByteBuffer in) {
+        return new MovementAuthority(
+                in.getInt(), in.getInt(), getMilli(in), getMilli(in), getObstacle(in), in.getInt());
+    }
+
+    private static void putShared(ByteBuffer out, SharedTrain train) {
+        out.putInt(train.train()).putInt(train.route()).putInt(train.term());
+        putFlag(out, train.responsible());
+        putFlag(out, train.inContact());
+        putMilli(out, train.rearM());
+        putMilli(out, train.frontM());
+        putMilli(out, train.limitM());
+        out.put((byte) train.obstacle().ordinal()).putInt(train.obstacleTrain());
+    }
+
+    private static SharedTrain getShared(ByteBuffer in) {
+        return new SharedTrain(
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                getFlag(in),
+                getFlag(in),
+                getMilli(in),
+                getMilli(in),
+                getMilli(in),
+                getObstacle(in),
+                in.getInt());
+    }
+
+    private static void putFlanks(ByteBuffer out, FlankReport report) {
+        putList(
+                out,
+                report.requests(),
+                (bytes, request) -> bytes.putInt(request.serial())
+                        .putInt(request.turnout())
+                        .put((byte) request.lie().ordinal()));
+        putList(out, report.proven(), ByteBuffer::putInt);
+    }
+
+    private static FlankReport getFlanks(ByteBuffer in) {
+        return new FlankReport(
+                getList(in, bytes -> new FlankRequest(bytes.getInt(), bytes.getInt(), Lie.values()[bytes.get()])),
+                getList(in, ByteBuffer::getInt));
+    }
+}

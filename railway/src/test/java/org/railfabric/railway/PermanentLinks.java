@@ -1,0 +1,12 @@
+package org.railfabric.railway;
+
+import org.railfabric.railway.telegram.Comms;
+
+/** Links that exist whether or not a controller asks for them. */
+public interface PermanentLinks extends Comms {
+    @Override
+    default void connect(int peer) {}
+
+    @Override
+    default void disconnect(int peer) {}
+}

@@ -1,0 +1,2 @@
+/** Track plans: nodes, edges, switches, platforms and routes, as a user writes them or a feed is turned into. */
+package org.railfabric.scenario.plan;
