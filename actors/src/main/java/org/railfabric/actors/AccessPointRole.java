@@ -45,9 +45,8 @@ final class AccessPointRole implements Role {
         Antenna antenna = TelegramFrame.antenna(frame);
         boolean uplink = frame.sender() == antenna.train();
         int fault = faultThatBlocks(frame, antenna, uplink);
-        // The name's hash is fixed by the language, and unlike the address does not move when a line is added.
         long draw = Dice.mix(
-                ((long) desk.nameOf(frame.sender()).hashCode() << Integer.SIZE) + 2 * frame.counter() + frame.path());
+                ((long) desk.scenario.roster().nameHash(frame.sender()) << Integer.SIZE) + 2 * frame.counter() + frame.path());
         Fate fate = cell.carry(new AirFrame(
                 desk.nowUs,
                 antenna.train(),

@@ -25,6 +25,7 @@ import org.railfabric.scenario.Scenario;
 /** What every entity works at: its place in the scenario, the time, and all that it sends, notes and counts. */
 final class Desk implements Journal {
     private static final int MAX_TRUTH_BYTES = 1024;
+ private static final ThreadLocal<ByteBuffer> SCRATCH = ThreadLocal.withInitial(() -> ByteBuffer.allocate(MAX_TRUTH_BYTES));
 
     final Scenario scenario;
     final Roster.Member member;
@@ -34,7 +35,6 @@ final class Desk implements Journal {
     final Digest digest = new Digest();
     long nowUs;
 
-    private transient @Nullable ByteBuffer scratch;
 
     Desk(Scenario scenario, Roster.Member member) {
         this.scenario = scenario;
@@ -58,9 +58,7 @@ final class Desk implements Journal {
 
     /** The monitor has it in this cycle; a controller's entity, in the next. */
     void tell(int destination, Truth truth) {
-        if (scratch == null) {
-            scratch = ByteBuffer.allocate(MAX_TRUTH_BYTES);
-        }
+        ByteBuffer scratch = SCRATCH.get();
         TruthCodec.write(truth, scratch.clear());
         Frame frame = outbox.add(Frame.Kind.TRUTH, 0, outbox.nextCounter(), scratch.position())
                 .routeTo(destination, nowUs);

@@ -1,4 +1,7 @@
 package org.railfabric.actors;
+import org.apache.pekko.actor.typed.ExtensibleBehavior;
+import org.apache.pekko.actor.typed.TypedActorContext;
+import org.apache.pekko.actor.typed.Signal;
 
 import java.time.Duration;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -15,7 +18,7 @@ import org.railfabric.scenario.Roster;
  * The actor of one train, zone controller, access point, station subsystem, ATS module or monitor. All share a type
  * key, because a shard holds one type, and neighbours of different kinds should share a shard.
  */
-public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
+public final class EntityActor extends ExtensibleBehavior<EntityActor.Command> {
     public static final EntityTypeKey<Command> KEY = EntityTypeKey.create(Command.class, "entity");
 
     /** {@link Locate} comes through sharding; the rest come straight from the cycle of the actor's own node. */
@@ -36,10 +39,11 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
     /** The run has failed or been rolled back, and nothing more is wanted. */
     public record Dismiss() implements Command {}
 
+    private final ActorContext<Command> context;
     private @Nullable Entity entity;
 
     private EntityActor(ActorContext<Command> context) {
-        super(context);
+        this.context = context;
         // A cycle that is given up between locating an actor and hearing from it cannot dismiss it.
         context.setReceiveTimeout(Duration.ofMinutes(5), new Dismiss());
     }
@@ -48,23 +52,31 @@ public final class EntityActor extends AbstractBehavior<EntityActor.Command> {
         return Behaviors.setup(EntityActor::new);
     }
 
+    /** Not built from handlers, as each actor would then have its own chain of them to walk at every turn. */
     @Override
-    public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Turn.class, turn -> turn.play(entity) ? Behaviors.same() : Behaviors.stopped())
-                .onMessage(Locate.class, this::onLocate)
-                .onMessage(Begin.class, this::onBegin)
-                .onMessage(Dismiss.class, dismiss -> Behaviors.stopped())
-                .build();
+    public Behavior<Command> receive(TypedActorContext<Command> unused, Command command) {
+        if (command instanceof Turn turn) {
+            return turn.play(entity) ? Behaviors.same() : Behaviors.stopped();
+        } else if (command instanceof Locate locate) {
+            return onLocate(locate);
+        } else if (command instanceof Begin begin) {
+            return onBegin(begin);
+        }
+        return Behaviors.stopped();
+    }
+
+    @Override
+    public Behavior<Command> receiveSignal(TypedActorContext<Command> unused, Signal signal) {
+        return Behaviors.unhandled();
     }
 
     private Behavior<Command> onLocate(Locate locate) {
-        locate.replyTo().tell(new Located(locate.address(), getContext().getSelf()));
+        locate.replyTo().tell(new Located(locate.address(), context.getSelf()));
         return Behaviors.same();
     }
 
     private Behavior<Command> onBegin(Begin begin) {
-        getContext().cancelReceiveTimeout();
+        context.cancelReceiveTimeout();
         try {
             Cast cast = begin.cast();
             byte[] saved = begin.saved();

@@ -23,12 +23,13 @@ import org.railfabric.railway.telegram.Payloads;
 
 /** Joins a controller to the safety layer: messages become telegrams, and only accepted telegrams become messages. */
 final class Links implements Comms, LinkListener {
+    private static final ThreadLocal<ByteBuffer> PAYLOAD = ThreadLocal.withInitial(() -> ByteBuffer.allocate(Endpoint.MAX_PAYLOAD));
+
     private final Desk desk;
     private final Endpoint endpoint;
     private final TelegramAudit audit;
     private @Nullable Message delivered;
     private int deliveredBy;
-    private transient @Nullable ByteBuffer payload;
 
     Links(Desk desk, Transmitter transmitter) {
         Railway railway = desk.scenario.railway();
@@ -117,9 +118,7 @@ final class Links implements Comms, LinkListener {
 
     @Override
     public void send(int peer, Message message) {
-        if (payload == null) {
-            payload = ByteBuffer.allocate(Endpoint.MAX_PAYLOAD);
-        }
+        ByteBuffer payload = PAYLOAD.get();
         Payloads.write(message, payload.clear());
         if (message instanceof Message.Command) {
             endpoint.sendCommand(peer, payload.flip(), nowMs());

@@ -9,20 +9,31 @@ import org.jspecify.annotations.Nullable;
 final class Authentication {
     private static final String ALGORITHM = "HmacSHA256";
 
+    /** One for each thread and not for each key, as thousands of them would not stay in the processor's cache. */
+    private static final ThreadLocal<Mac> MAC = ThreadLocal.withInitial(Authentication::newMac);
+
     private final byte[] key;
-    private transient @Nullable Mac mac;
 
     Authentication(byte[] key) {
         this.key = key;
     }
 
-    static Mac newMac(byte[] key) {
+    private static Mac newMac() {
         try {
-            Mac created = Mac.getInstance(ALGORITHM);
-            created.init(new SecretKeySpec(key, ALGORITHM));
-            return created;
+            return Mac.getInstance(ALGORITHM);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("This Java runtime cannot compute " + ALGORITHM, e);
+        }
+    }
+
+    /** Good until this thread asks for another. */
+    static Mac macFor(byte[] key) {
+        try {
+            Mac mac = MAC.get();
+            mac.init(new SecretKeySpec(key, ALGORITHM));
+            return mac;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("This key does not suit " + ALGORITHM, e);
         }
     }
 
@@ -43,9 +54,7 @@ final class Authentication {
     }
 
     private byte[] digest(Telegram telegram) {
-        if (mac == null) {
-            mac = newMac(key);
-        }
+        Mac mac = macFor(key);
         mac.update(telegram.bytes(), telegram.offset(), telegram.tagAt());
         return mac.doFinal();
     }

@@ -53,6 +53,6 @@ final class LinkKey {
                 .putLong(responderNonce)
                 .putInt(generation)
                 .array();
-        return new Authentication(Authentication.newMac(secret).doFinal(context));
+        return new Authentication(Authentication.macFor(secret).doFinal(context));
     }
 }

@@ -1,5 +1,7 @@
 package org.railfabric.scenario;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,6 +48,7 @@ public final class Roster {
 
     private final List<Member> members = new ArrayList<>();
     private final Map<String, Member> byName = new HashMap<>();
+    private int[] nameHashes = new int[0];
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
     /** The address that the next member will get. */
@@ -70,11 +73,20 @@ public final class Roster {
             throw new BadInput("two entities would be called '" + name + "'; give the line or zone another name");
         }
         members.add(member);
+        if (size() > nameHashes.length) {
+            nameHashes = Arrays.copyOf(nameHashes, 2 * size());
+        }
+        nameHashes[member.address()] = name.hashCode();
         return member.address();
     }
 
     public Member get(int address) {
         return members.get(address);
+    }
+
+    /** A name's hash is fixed by the language, and unlike the address does not move when a line is added. */
+    public int nameHash(int address) {
+        return nameHashes[address];
     }
 
     public @Nullable Member named(String name) {

@@ -18,7 +18,7 @@ public final class Leg {
         double startM = forward ? 0 : edge.lengthM();
         double endM = edge.lengthM() - startM;
         this.speedLimitsMs = edge.speedLimitsMs().slice(startM, endM);
-        this.slopes = new Slopes(edge.gradients().slice(startM, endM).times(forward ? 1 : -1));
+        this.slopes = Slopes.of(edge.gradients().slice(startM, endM).times(forward ? 1 : -1));
         this.balises = edge.balises().stream()
                 .map(balise -> new Balise(balise.id(), forward ? balise.atM() : edge.lengthM() - balise.atM()))
                 .sorted(Comparator.comparingDouble(Balise::atM))

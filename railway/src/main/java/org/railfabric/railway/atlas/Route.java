@@ -41,6 +41,7 @@ public final class Route {
 
     private final int id;
     private final Leg[] legs;
+    private final int[] edgeIds;
     private final double[] startsM;
     private final LegIndex legIndex;
     private final Profile speedLimitsMs;
@@ -53,11 +54,13 @@ public final class Route {
     private final List<Span> spans;
     private final double[] spanEndsM;
     private final List<Stop> stops;
+    private final double[] stopsM;
 
     Route(int id, List<Leg> way, Atlas atlas) {
         this.id = id;
         this.legs = way.toArray(Leg[]::new);
-        this.startsM = new double[legs.length];
+        this.edgeIds = way.stream().mapToInt(leg -> leg.edge().id()).toArray();
+ this.startsM = new double[legs.length];
         this.legIndex = new LegIndex(way);
         Profile.Builder limits = new Profile.Builder();
         Profile.Builder gradients = new Profile.Builder();
@@ -69,14 +72,15 @@ public final class Route {
             atM += legs[i].lengthM();
         }
         this.speedLimitsMs = limits.build();
-        this.slopes = new Slopes(gradients.build());
+        this.slopes = Slopes.of(gradients.build());
         this.topSpeedMs = speedLimitsMs.highest();
         this.steepestDescent = Math.max(0, -slopes.gradients().lowest());
         this.balises = eachLeg(i ->
                 legs[i].balises().stream().map(balise -> new Balise(balise.id(), startsM[i] + balise.atM())));
         this.stops = eachLeg(i ->
                 atlas.platformsOn(legs[i]).stream().map(platform -> new Stop(platform, startsM[i] + platform.stopM())));
-        this.passages = withFlanks(eachLeg(i -> Stream.ofNullable(i == 0 ? null : passageInto(i, atlas))), atlas);
+        this.stopsM = stops.stream().mapToDouble(Stop::atM).toArray();
+ this.passages = withFlanks(eachLeg(i -> Stream.ofNullable(i == 0 ? null : passageInto(i, atlas))), atlas);
         this.passageEndsM = passages.stream().mapToDouble(Passage::toM).toArray();
         this.spans = spansOf(atlas);
         this.spanEndsM = spans.stream().mapToDouble(Span::toM).toArray();
@@ -196,6 +200,11 @@ public final class Route {
         return index < 0 ? Double.NaN : startsM[index] + legs[index].offsetM(offsetM);
     }
 
+    /** Whether another route uses the edge of the leg with this index. */
+    public boolean shares(int index, Route other) {
+        return other.legIndex.of(edgeIds[index]) >= 0;
+    }
+
     /** Whether this route uses the leg's edge the other way. */
     public boolean opposes(Leg leg) {
         int index = legIndex.of(leg.edge().id());
@@ -259,6 +268,11 @@ public final class Route {
 
     public List<Stop> stops() {
         return stops;
+    }
+
+    /** The index of the first stop beyond a position; their number, if there is none. */
+    public int firstStopAfter(double positionM) {
+        return Positions.lastUpTo(stopsM, positionM) + 1;
     }
 
     /** The index of the span that holds a position; the last, for one beyond the end. */

@@ -2,9 +2,16 @@ package org.railfabric.railway.atlas;
 
 /** Gradients (rise over run, positive uphill) and the heights that follow from them. A train's mass is spread evenly. */
 public final class Slopes {
+    private static final Slopes LEVEL = new Slopes(Profile.constant(0));
+
     private final Profile gradients;
     private final double[] heightsM;
     private final double[] areasM2;
+
+    /** All level track shares one, which so stays in the processor's cache. */
+    static Slopes of(Profile gradients) {
+        return gradients.steps() == 1 && gradients.value(0) == 0 ? LEVEL : new Slopes(gradients);
+    }
 
     public Slopes(Profile gradients) {
         this.gradients = gradients;

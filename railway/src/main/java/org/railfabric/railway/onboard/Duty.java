@@ -43,6 +43,7 @@ final class Duty {
     private Phase phase = Phase.ENTERING;
     private int stage;
     private int call;
+    private double targetM;
     private boolean arrived;
     private boolean departing;
 
@@ -103,6 +104,7 @@ final class Duty {
         if (dispatch.hasTrip() && zones.authority() != null) {
             dispatch.hangUp();
             cab.enterLine();
+ aim();
             logbook.note(EventType.TRAIN_ENTERED, "timetable");
             logbook.arrived(dispatch.trip(), call);
             beginCall(nowUs, dispatch.departureUs(0));
@@ -150,6 +152,7 @@ final class Duty {
             call++;
             arrived = false;
             departing = true;
+ aim();
             driver.pace(
                     targetM(),
                     dispatch.dueUs(call)
@@ -159,6 +162,7 @@ final class Duty {
         } else if (dispatch.ending() == Ending.IN_SIDING) {
             call++;
             phase = Phase.TO_SIDING;
+ aim();
         } else {
             logbook.note(EventType.TRAIN_LEFT, "timetable");
             cab.leaveLine();
@@ -194,6 +198,7 @@ final class Duty {
         zones.giveUpAuthority();
         odometry.changeRoute(route);
         phase = Phase.CHANGING_ROUTE;
+ aim();
     }
 
     private void resume(long nowUs) {
@@ -237,7 +242,11 @@ final class Duty {
     }
 
     double targetM() {
-        return phase == Phase.TO_SIDING
+        return targetM;
+    }
+
+    private void aim() {
+        targetM = phase == Phase.TO_SIDING
                 ? Timetable.turnbackM(odometry.route(), design)
                 : dispatch.pattern().stop(stage, call).atM();
     }

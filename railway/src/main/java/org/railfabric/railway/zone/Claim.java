@@ -67,9 +67,9 @@ final class Claim {
         }
         double metM = Double.POSITIVE_INFINITY;
         for (int index = rearLeg; index < route.legCount() && route.startM(index) < reachM; index++) {
-            Leg leg = route.leg(index);
+            if (route.shares(index, other)) {
+Leg leg = route.leg(index);
             double oneM = other.positionOf(leg.edge(), leg.offsetM(Math.max(0, rearM - route.startM(index))));
-            if (!Double.isNaN(oneM)) {
                 double otherM = other.positionOf(
                         leg.edge(), leg.offsetM(Math.min(leg.lengthM(), reachM - route.startM(index))));
                 metM = Math.max(oneM, otherM) > fromM ? Math.min(metM, Math.max(fromM, Math.min(oneM, otherM))) : metM;

@@ -1,5 +1,8 @@
 package org.railfabric.railway.zone;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,12 +43,14 @@ final class DoorInterlock implements Lookout {
     private final Signalling design;
     private final Comms comms;
     private final List<Face> faces;
+    private final int[] platformIds;
     private final List<Wish> wishes = new ArrayList<>();
 
     DoorInterlock(List<Platform> platforms, Signalling design, Comms comms) {
         this.design = design;
         this.comms = comms;
-        this.faces = platforms.stream().map(Face::new).collect(Collectors.toCollection(ArrayList::new));
+        this.faces = platforms.stream().sorted(Comparator.comparingInt(Platform::id)).map(Face::new).collect(Collectors.toCollection(ArrayList::new));
+        this.platformIds = faces.stream().mapToInt(face -> face.platform.id()).toArray();
     }
 
     /** Kept until it can be granted, as it may overtake the report that the train stands. */
@@ -55,10 +60,9 @@ final class DoorInterlock implements Lookout {
     }
 
     void receive(int peer, DoorStatus status) {
-        for (Face face : faces) {
-            if (face.platform.id() == status.platform() && face.platform.doors() == peer) {
-                face.status = status;
-            }
+        Face face = faceOf(status.platform());
+        if (face != null && face.platform.doors() == peer) {
+            face.status = status;
         }
     }
 
@@ -74,10 +78,7 @@ final class DoorInterlock implements Lookout {
     }
 
     private boolean settle(DoorRequest request, @Nullable TrackedTrain train) {
-        Face face = faces.stream()
-                .filter(each -> each.platform.id() == request.platform())
-                .findFirst()
-                .orElse(null);
+        Face face = faceOf(request.platform());
         if (face == null || train == null) {
             return true;
         }
@@ -121,17 +122,25 @@ final class DoorInterlock implements Lookout {
 
     @Override
     public Obstacle nearest(TrackedTrain train, double fromM, Obstacle known) {
-        Obstacle nearest = known;
-        for (Face face : faces) {
+        List<Route.Stop> stops = train.route().stops();
+        for (int i = train.route().firstStopAfter(fromM); i < stops.size(); i++) {
+            Route.Stop stop = stops.get(i);
+            double startM = Math.max(fromM, stop.atM() - stop.platform().lengthM());
+            if (startM >= known.atM()) {
+                break;
+            }
+            Face face = faceOf(stop.platform().id());
             // The train that they opened for is held by its own onboard unit.
-            boolean openedForIt = face.train == train.address && standsAt(face, train);
-            if (!isProvenLocked(face) && !openedForIt) {
-                double stopM = stopM(face, train);
-                double startM = Math.max(fromM, stopM - face.platform.lengthM());
-                nearest = stopM > fromM ? nearest.orNearer(startM, ObstacleKind.PLATFORM_DOORS) : nearest;
+            if (face != null && !isProvenLocked(face) && !(face.train == train.address && standsAt(face, train))) {
+                return new Obstacle(startM, ObstacleKind.PLATFORM_DOORS);
             }
         }
-        return nearest;
+        return known;
+    }
+
+    private @Nullable Face faceOf(int platform) {
+        int index = Arrays.binarySearch(platformIds, platform);
+        return index < 0 ? null : faces.get(index);
     }
 
     private boolean isProvenLocked(Face face) {
