@@ -45,8 +45,9 @@ final class AccessPointRole implements Role {
         Antenna antenna = TelegramFrame.antenna(frame);
         boolean uplink = frame.sender() == antenna.train();
         int fault = faultThatBlocks(frame, antenna, uplink);
-        long draw = Dice.mix(
-                ((long) desk.scenario.roster().nameHash(frame.sender()) << Integer.SIZE) + 2 * frame.counter() + frame.path());
+        long draw = Dice.mix(((long) desk.scenario.roster().nameHash(frame.sender()) << Integer.SIZE)
+                + 2 * frame.counter()
+                + frame.path());
         Fate fate = cell.carry(new AirFrame(
                 desk.nowUs,
                 antenna.train(),

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.chance.Dice;
@@ -25,7 +24,8 @@ import org.railfabric.scenario.Scenario;
 /** What every entity works at: its place in the scenario, the time, and all that it sends, notes and counts. */
 final class Desk implements Journal {
     private static final int MAX_TRUTH_BYTES = 1024;
- private static final ThreadLocal<ByteBuffer> SCRATCH = ThreadLocal.withInitial(() -> ByteBuffer.allocate(MAX_TRUTH_BYTES));
+    private static final ThreadLocal<ByteBuffer> SCRATCH =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocate(MAX_TRUTH_BYTES));
 
     final Scenario scenario;
     final Roster.Member member;
@@ -34,7 +34,6 @@ final class Desk implements Journal {
     final Totals totals = new Totals();
     final Digest digest = new Digest();
     long nowUs;
-
 
     Desk(Scenario scenario, Roster.Member member) {
         this.scenario = scenario;

@@ -23,7 +23,8 @@ import org.railfabric.railway.telegram.Payloads;
 
 /** Joins a controller to the safety layer: messages become telegrams, and only accepted telegrams become messages. */
 final class Links implements Comms, LinkListener {
-    private static final ThreadLocal<ByteBuffer> PAYLOAD = ThreadLocal.withInitial(() -> ByteBuffer.allocate(Endpoint.MAX_PAYLOAD));
+    private static final ThreadLocal<ByteBuffer> PAYLOAD =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocate(Endpoint.MAX_PAYLOAD));
 
     private final Desk desk;
     private final Endpoint endpoint;

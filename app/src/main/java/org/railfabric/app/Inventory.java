@@ -24,8 +24,7 @@ final class Inventory {
     private static final int MOST_RUNS_LISTED = 6;
 
     /** Those that belong to a line wherever it runs. */
-    private static final Set<Kind> OF_A_LINE =
-            Set.of(Kind.TRAIN, Kind.ATS_TIMETABLE, Kind.ATS_FORECAST, Kind.ATS_REGULATION);
+    private static final Set<Kind> OF_A_LINE = Set.of(Kind.TRAIN, Kind.ATS_TIMETABLE, Kind.ATS_FORECAST);
 
     private static final int SHARED = -1;
 

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.folder.NodeAddress;
 
@@ -52,6 +54,19 @@ class StoredFormatsTest {
         assertThat(run.err()).contains("another build wrote it", "starts again").doesNotContain("damaged");
         Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder.resolve("afresh"));
         assertThat(resumed.resolve("events.jsonl")).hasSameBinaryContentAs(folder.resolve("afresh/events.jsonl"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"feed", "plan"})
+    void aStoredFeedAndItsExportStillRun(String kind, @TempDir Path folder) throws IOException {
+        assertThat(Cli.run("run", STORED.resolve(kind + "/scenario.yaml"), "--out", folder, "--trace")
+                        .status())
+                .isZero();
+
+        assertThat(Cli.summaryIn(folder).at("/service/trips_started").asInt()).isEqualTo(2);
+        assertThat(Files.readAllLines(folder.resolve("displays.csv")).get(0))
+                .startsWith(
+                        Files.readAllLines(STORED.resolve("feed/displays.csv")).get(0));
     }
 
     /** Its keys were made for this test, and guard nothing. */

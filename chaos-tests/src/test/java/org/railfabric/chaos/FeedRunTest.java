@@ -98,6 +98,23 @@ class FeedRunTest {
     }
 
     @Test
+    void earlyArrivalDoesNotTakeThePlatformFromATrainThatIsToEnterThereFirst() throws IOException {
+        // The inbound trip has so much time that it is at B long before the other is due to appear there.
+        String network = new TestFeed()
+                .stop("A", 0, 0)
+                .stop("B", 500, 0)
+                .trip("L", "in", 30, 600, List.of("A", "B"))
+                .trip("L", "first out", 400, 100, List.of("B", "A"))
+                .trip("L", "second out", 900, 100, List.of("B", "A"))
+                .writeTo(folder);
+
+        Outcome run = Outcome.of(network + "duration: 20min");
+
+        assertThat(run.number("service.trips_completed")).isEqualTo(3);
+        assertThat(run.number("service.delay_s.max")).isZero();
+    }
+
+    @Test
     void tripPastMidnightKeepsItsOrderAndIntervals() throws IOException {
         String network = new TestFeed()
                 .stop("A", 0, 0)

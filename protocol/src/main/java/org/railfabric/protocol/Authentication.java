@@ -3,7 +3,6 @@ package org.railfabric.protocol;
 import java.security.GeneralSecurityException;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.jspecify.annotations.Nullable;
 
 /** The authentication layer under one key: the first 128 bits of an HMAC-SHA-256 over header and body. */
 final class Authentication {

@@ -138,7 +138,7 @@ public final class ScenarioReader {
 
     private static long longestHoldUs(Section ats) {
         boolean regulation = ats.flag("regulation", true);
-        long holdUs = ats.timeUs("max_hold", "60s", "1s", "10min");
+        long holdUs = ats.timeUs("max_hold", "2min", "1s", "10min");
         return regulation ? holdUs : 0;
     }
 

@@ -60,7 +60,7 @@ public final class Route {
         this.id = id;
         this.legs = way.toArray(Leg[]::new);
         this.edgeIds = way.stream().mapToInt(leg -> leg.edge().id()).toArray();
- this.startsM = new double[legs.length];
+        this.startsM = new double[legs.length];
         this.legIndex = new LegIndex(way);
         Profile.Builder limits = new Profile.Builder();
         Profile.Builder gradients = new Profile.Builder();
@@ -80,7 +80,7 @@ public final class Route {
         this.stops = eachLeg(i ->
                 atlas.platformsOn(legs[i]).stream().map(platform -> new Stop(platform, startsM[i] + platform.stopM())));
         this.stopsM = stops.stream().mapToDouble(Stop::atM).toArray();
- this.passages = withFlanks(eachLeg(i -> Stream.ofNullable(i == 0 ? null : passageInto(i, atlas))), atlas);
+        this.passages = withFlanks(eachLeg(i -> Stream.ofNullable(i == 0 ? null : passageInto(i, atlas))), atlas);
         this.passageEndsM = passages.stream().mapToDouble(Passage::toM).toArray();
         this.spans = spansOf(atlas);
         this.spanEndsM = spans.stream().mapToDouble(Span::toM).toArray();

@@ -19,10 +19,11 @@ public record Directory(
      *
      * @param areas the indices of those that it runs through
      */
-    public record Line(int timetable, int forecast, int regulation, List<Integer> areas) {}
+    public record Line(int timetable, int forecast, List<Integer> areas) {}
 
     /** The modules of some neighbouring zones. */
-    public record Area(int tracking, int routeSetting, int conflictDetection, int passengerInformation) {}
+    public record Area(
+            int tracking, int routeSetting, int conflictDetection, int regulation, int passengerInformation) {}
 
     public int areaIndexOf(int zone) {
         return requireNonNull(areaByZone.get(zone));

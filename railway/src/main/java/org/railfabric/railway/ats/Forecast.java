@@ -19,8 +19,8 @@ import org.railfabric.railway.timetable.Trip;
 public final class Forecast implements Controller {
     static final long PERIOD_US = 10 * Time.SECOND_US;
 
-    /** The areas' modules work at a slower pace than regulation. */
-    static final long AREA_PERIOD_US = 3 * PERIOD_US;
+    /** Conflict detection and passenger information work at a slower pace than regulation. */
+    private static final long SLOW_PERIOD_US = 3 * PERIOD_US;
 
     /** How far ahead the forecast looks. */
     static final long HORIZON_US = 15 * 60 * Time.SECOND_US;
@@ -69,7 +69,10 @@ public final class Forecast implements Controller {
         }
         Progress progress = byTrip.computeIfAbsent(working.trip(), id -> new Progress());
         long runningUs = nowUs - trip.departureUs();
-        long behindUs = runningUs - trip.pattern().passingUs(working.stage(), sighting.frontM());
+        // A train that stands a little short of the stop that it is leaving is not still on its way there.
+        long leftUs =
+                trip.pattern().calls().get(Math.max(0, working.call() - 1)).departureUs();
+        long behindUs = runningUs - Math.max(leftUs, trip.pattern().passingUs(working.stage(), sighting.frontM()));
         progress.call = working.call();
         progress.seenUs = nowUs;
         progress.delayUs = working.calling()
@@ -119,14 +122,14 @@ public final class Forecast implements Controller {
         List<Prospect> prospects = new ArrayList<>();
         byTrip.forEach((trip, progress) ->
                 prospects.add(new Prospect(trip, progress.call, (int) (progress.delayUs / Time.SECOND_US))));
-        Directory.Line modules = directory.lines().get(line);
         Mailing<Prospect> mailing = new Mailing<>();
-        mailing.addAll(modules.regulation(), prospects);
-        // At the start, the first round only opens the sessions.
-        if (nowUs % AREA_PERIOD_US == PERIOD_US || nowUs == 0) {
-            for (int area : modules.areas()) {
-                mailing.addAll(directory.areas().get(area).conflictDetection(), prospects);
-                mailing.addAll(directory.areas().get(area).passengerInformation(), prospects);
+        for (int index : directory.lines().get(line).areas()) {
+            Directory.Area area = directory.areas().get(index);
+            mailing.addAll(area.regulation(), prospects);
+            // At the start, the first round only opens the sessions.
+            if (nowUs % SLOW_PERIOD_US == PERIOD_US || nowUs == 0) {
+                mailing.addAll(area.conflictDetection(), prospects);
+                mailing.addAll(area.passengerInformation(), prospects);
             }
         }
         mailing.send(comms, Message.Forecasts::new);

@@ -52,8 +52,10 @@ public final class PassengerInformation extends ForecastReader {
         for (Prospect prospect : forecast) {
             Trip trip = timetable.trip(prospect.trip());
             List<StoppingPattern.Call> calls = trip.pattern().calls();
+            long delayUs = prospect.delayS() * Time.SECOND_US;
             for (int call = prospect.call(); call < calls.size() - 1; call++) {
-                long expectedUs = trip.departureUs() + calls.get(call).arrivalUs() + prospect.delayS() * Time.SECOND_US;
+                long expectedUs = trip.departureUs() + calls.get(call).arrivalUs() + delayUs;
+                delayUs = trip.pattern().delayAfterUs(call, delayUs);
                 if (expectedUs > nowUs + Forecast.HORIZON_US) {
                     break;
                 }

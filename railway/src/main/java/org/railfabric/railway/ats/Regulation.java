@@ -2,6 +2,7 @@ package org.railfabric.railway.ats;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,87 +12,118 @@ import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.Prospect;
+import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
 
 /**
- * Evens out one line's headways by holding trains at stations. A train is held until it is nearly as late as the mean of
- * the trains before and behind it, which shares a gap out among its neighbours, and still leads back to the timetable.
+ * Evens out the headways at one area's platforms, whichever lines share them. A train is held until it is nearly as late
+ * as the mean of the trains before and behind it, which shares a gap out among its neighbours, and still leads back to
+ * the timetable.
  */
 public final class Regulation extends ForecastReader {
     /** Of its neighbours' mean delay. Below one, so that delays die away. */
     private static final double SHARE = 0.9;
 
-    /** A smaller unevenness is not worth a hold. */
-    private static final int LEAST_HOLD_S = 30;
+    /** A train is left alone unless it should be this late, and by this share of its headway. */
+    private static final int LEAST_TARGET_S = 30;
 
-    /** A trip's departure from one of its calls, past or to come. */
-    private record Departure(Prospect prospect, Trip trip, int call) {
-        Platform platform() {
-            return trip.pattern().calls().get(call).stop().platform();
-        }
+    private static final double LEAST_SHARE_OF_HEADWAY = 0.1;
+    private static final int LEAST_HOLD_S = 10;
 
-        long plannedUs() {
-            return trip.departureUs() + trip.pattern().calls().get(call).departureUs();
-        }
-
-        int delayS() {
-            return prospect.delayS();
-        }
-
+    /** A train's departure from a platform. */
+    private record Departure(int trip, int call, long plannedUs, int delayS, boolean isNext) {
         long expectedUs() {
-            return plannedUs() + delayS() * Time.SECOND_US;
+            return plannedUs + delayS * Time.SECOND_US;
         }
     }
 
     private final Railway railway;
+    private final Directory directory;
+    private final int area;
     private final long longestHoldUs;
     private final Comms comms;
 
+    /** By platform: the last train that has left it, and those that were still to leave in the last forecast. */
+    private final Map<Integer, Departure> gone = new TreeMap<>();
+
+    private Map<Integer, List<Departure>> coming = new TreeMap<>();
+
     /** With a longest hold of zero, it leaves trains to the timetable. */
-    public Regulation(Railway railway, long longestHoldUs, Comms comms) {
+    public Regulation(Railway railway, Directory directory, int area, long longestHoldUs, Comms comms) {
         this.railway = railway;
+        this.directory = directory;
+        this.area = area;
         this.longestHoldUs = longestHoldUs;
         this.comms = comms;
     }
 
     @Override
     void act(List<Prospect> forecast, long nowUs) {
-        if (longestHoldUs == 0 || forecast.stream().allMatch(prospect -> SHARE * prospect.delayS() < LEAST_HOLD_S)) {
+        if (longestHoldUs == 0) {
             return;
         }
-        Map<Integer, List<Departure>> byPlatform = new TreeMap<>();
-        for (Prospect prospect : forecast) {
-            Trip trip = railway.timetable().trip(prospect.trip());
-            for (int call = 0; call < trip.pattern().calls().size() - 1; call++) {
-                Departure departure = new Departure(prospect, trip, call);
-                byPlatform
-                        .computeIfAbsent(departure.platform().id(), platform -> new ArrayList<>())
-                        .add(departure);
-            }
-        }
-        byPlatform.values().forEach(this::regulate);
+        noteWhoHasLeft(forecast);
+        coming = new TreeMap<>();
+        forecast.forEach(this::addDepartures);
+        coming.forEach(this::regulate);
     }
 
-    private void regulate(List<Departure> departures) {
+    private void noteWhoHasLeft(List<Prospect> forecast) {
+        Map<Integer, Prospect> byTrip = new HashMap<>();
+        forecast.forEach(prospect -> byTrip.put(prospect.trip(), prospect));
+        coming.forEach((platform, departures) -> {
+            for (Departure departure : departures) {
+                Prospect now = byTrip.get(departure.trip());
+                if (now != null && now.call() > departure.call()) {
+                    gone.put(
+                            platform,
+                            new Departure(
+                                    departure.trip(), departure.call(), departure.plannedUs(), now.delayS(), false));
+                }
+            }
+        });
+    }
+
+    private void addDepartures(Prospect prospect) {
+        Trip trip = railway.timetable().trip(prospect.trip());
+        List<StoppingPattern.Call> calls = trip.pattern().calls();
+        long delayUs = prospect.delayS() * Time.SECOND_US;
+        for (int call = prospect.call(); call < calls.size() - 1; call++) {
+            Platform platform = calls.get(call).stop().platform();
+            if (directory.areaIndexOf(railway.atlas().zoneOf(platform)) == area) {
+                long plannedUs = trip.departureUs() + calls.get(call).departureUs();
+                coming.computeIfAbsent(platform.id(), id -> new ArrayList<>())
+                        .add(new Departure(
+                                trip.id(), call, plannedUs, (int) (delayUs / Time.SECOND_US), call == prospect.call()));
+            }
+            delayUs = trip.pattern().delayAfterUs(call, delayUs);
+        }
+    }
+
+    private void regulate(int platform, List<Departure> departures) {
         departures.sort(Comparator.comparingLong(Departure::expectedUs));
         for (int i = 0; i < departures.size(); i++) {
             Departure own = departures.get(i);
+            Departure ahead = i > 0 ? departures.get(i - 1) : gone.get(platform);
+            Departure behind = i + 1 < departures.size() ? departures.get(i + 1) : null;
             // Between trains that have changed places there is no planned headway to keep.
-            int aheadS = i > 0 && departures.get(i - 1).plannedUs() < own.plannedUs()
-                    ? departures.get(i - 1).delayS()
-                    : 0;
-            int behindS = i + 1 < departures.size() && departures.get(i + 1).plannedUs() > own.plannedUs()
-                    ? departures.get(i + 1).delayS()
-                    : 0;
+            int aheadS = ahead != null && ahead.plannedUs() < own.plannedUs() ? ahead.delayS() : 0;
+            int behindS = behind != null && behind.plannedUs() > own.plannedUs() ? behind.delayS() : 0;
             long targetS = Math.round(SHARE * (aheadS + behindS) / 2);
-            if (own.call() == own.prospect().call() && targetS - own.delayS() >= LEAST_HOLD_S) {
-                int zone = railway.atlas().zoneOf(own.platform());
-                long untilUs = own.plannedUs() + targetS * Time.SECOND_US;
-                comms.connect(zone);
-                comms.send(
-                        zone,
-                        new Message.Hold(own.trip().train(), own.trip().id(), own.call(), untilUs, longestHoldUs));
+            Departure later = aheadS > behindS ? ahead : behind;
+            double headwayS = later == null ? 0 : Time.seconds(Math.abs(later.plannedUs() - own.plannedUs()));
+            boolean worthIt = targetS >= Math.max(LEAST_TARGET_S, LEAST_SHARE_OF_HEADWAY * headwayS);
+            if (own.isNext() && worthIt && targetS - own.delayS() >= LEAST_HOLD_S) {
+                hold(own, own.plannedUs() + targetS * Time.SECOND_US);
             }
         }
+    }
+
+    private void hold(Departure departure, long untilUs) {
+        Trip trip = railway.timetable().trip(departure.trip());
+        int zone = railway.atlas()
+                .zoneOf(trip.pattern().calls().get(departure.call()).stop().platform());
+        comms.connect(zone);
+        comms.send(zone, new Message.Hold(trip.train(), trip.id(), departure.call(), untilUs, longestHoldUs));
     }
 }

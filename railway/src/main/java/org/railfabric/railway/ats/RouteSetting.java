@@ -16,7 +16,6 @@ import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.Refusal;
 import org.railfabric.railway.telegram.Message.Sighting;
 import org.railfabric.railway.telegram.Working;
-import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.Trip;
 
 /**
@@ -104,11 +103,10 @@ public final class RouteSetting implements Controller {
                         - 2 * ROUNDING_M;
     }
 
-    /** One that will lay over at its last platform must not take it from a train that is to enter there first. */
+    /** A train must not take its last platform from one that is to enter the line there first. */
     private boolean comesTooSoon(Working working, long nowUs) {
         Trip trip = railway.timetable().trip(working.trip());
-        if (trip.ending() != Ending.AT_PLATFORM
-                || working.call() < trip.pattern().calls().size() - 1) {
+        if (working.call() != trip.pattern().calls().size() - 1) {
             return false;
         }
         Trip entrant = railway.timetable().entrantBefore(trip);

@@ -104,7 +104,7 @@ final class Duty {
         if (dispatch.hasTrip() && zones.authority() != null) {
             dispatch.hangUp();
             cab.enterLine();
- aim();
+            aim();
             logbook.note(EventType.TRAIN_ENTERED, "timetable");
             logbook.arrived(dispatch.trip(), call);
             beginCall(nowUs, dispatch.departureUs(0));
@@ -152,7 +152,7 @@ final class Duty {
             call++;
             arrived = false;
             departing = true;
- aim();
+            aim();
             driver.pace(
                     targetM(),
                     dispatch.dueUs(call)
@@ -162,7 +162,7 @@ final class Duty {
         } else if (dispatch.ending() == Ending.IN_SIDING) {
             call++;
             phase = Phase.TO_SIDING;
- aim();
+            aim();
         } else {
             logbook.note(EventType.TRAIN_LEFT, "timetable");
             cab.leaveLine();
@@ -198,7 +198,7 @@ final class Duty {
         zones.giveUpAuthority();
         odometry.changeRoute(route);
         phase = Phase.CHANGING_ROUTE;
- aim();
+        aim();
     }
 
     private void resume(long nowUs) {

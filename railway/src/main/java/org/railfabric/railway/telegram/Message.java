@@ -139,7 +139,7 @@ public sealed interface Message {
     /** ATS forecast to the modules that act on it. */
     record Forecasts(List<Prospect> trips) implements Message {}
 
-    /** A trip is expected to be this late at one of its calls, and at those after it. */
+    /** A trip is expected to be this late at its next call. */
     record Prospect(int trip, int call, int delayS) {}
 
     /** ATS regulation to train, by way of a zone: stay at this call until then, but for no more than so long extra. */

@@ -56,6 +56,13 @@ public record StoppingPattern(int id, List<Stage> stages, List<Call> calls) {
         return call == part.firstCall() ? part.start() : calls.get(call).stop();
     }
 
+    /** How late a train still is at the next call, once it has used the plan's slack to run and dwell as briefly as it can. */
+    public long delayAfterUs(int call, long delayUs) {
+        Call next = calls.get(call + 1);
+        long slackUs = next.departureUs() - calls.get(call).departureUs() - next.fastestUs() - next.dwellUs();
+        return Math.max(0, delayUs - Math.max(0, slackUs));
+    }
+
     /** When a punctual train passes a position, were it to run at an even speed from each stop to the next. */
     public long passingUs(int stage, double atM) {
         Stage part = stages.get(stage);

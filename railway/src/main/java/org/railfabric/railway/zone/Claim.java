@@ -68,8 +68,8 @@ final class Claim {
         double metM = Double.POSITIVE_INFINITY;
         for (int index = rearLeg; index < route.legCount() && route.startM(index) < reachM; index++) {
             if (route.shares(index, other)) {
-Leg leg = route.leg(index);
-            double oneM = other.positionOf(leg.edge(), leg.offsetM(Math.max(0, rearM - route.startM(index))));
+                Leg leg = route.leg(index);
+                double oneM = other.positionOf(leg.edge(), leg.offsetM(Math.max(0, rearM - route.startM(index))));
                 double otherM = other.positionOf(
                         leg.edge(), leg.offsetM(Math.min(leg.lengthM(), reachM - route.startM(index))));
                 metM = Math.max(oneM, otherM) > fromM ? Math.min(metM, Math.max(fromM, Math.min(oneM, otherM))) : metM;

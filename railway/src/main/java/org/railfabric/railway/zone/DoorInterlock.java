@@ -1,9 +1,8 @@
 package org.railfabric.railway.zone;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,10 @@ final class DoorInterlock implements Lookout {
     DoorInterlock(List<Platform> platforms, Signalling design, Comms comms) {
         this.design = design;
         this.comms = comms;
-        this.faces = platforms.stream().sorted(Comparator.comparingInt(Platform::id)).map(Face::new).collect(Collectors.toCollection(ArrayList::new));
+        this.faces = platforms.stream()
+                .sorted(Comparator.comparingInt(Platform::id))
+                .map(Face::new)
+                .collect(Collectors.toCollection(ArrayList::new));
         this.platformIds = faces.stream().mapToInt(face -> face.platform.id()).toArray();
     }
 

@@ -29,8 +29,8 @@ final class Centre {
     static final int DISPLAY = 117;
 
     static final Directory DIRECTORY = new Directory(
-            List.of(new Directory.Line(TIMETABLE, FORECAST, REGULATION, List.of(0))),
-            List.of(new Directory.Area(TRACKING, ROUTE_SETTING, CONFLICT_DETECTION, PASSENGER_INFORMATION)),
+            List.of(new Directory.Line(TIMETABLE, FORECAST, List.of(0))),
+            List.of(new Directory.Area(TRACKING, ROUTE_SETTING, CONFLICT_DETECTION, REGULATION, PASSENGER_INFORMATION)),
             Map.of(ZONE, 0, NEXT_ZONE, 0),
             Map.of(DOORS, DISPLAY));
 

@@ -69,6 +69,13 @@ class ForecastTest {
     }
 
     @Test
+    void trainAboutToLeaveIsJudgedByItsDepartureThoughItStandsALittleShort() {
+        see(Centre.boundFor(0, 2), 1199.9, 240);
+
+        assertThat(forecastAt(240)).startsWith(new Prospect(0, 2, 0));
+    }
+
+    @Test
     void delayCarriesOverToTheNextTripLessTheSlackAtTheTerminus() {
         see(Centre.callingAt(0, 1), 1200, 330);
 

@@ -36,9 +36,9 @@ class RegulationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"60, 1", "61, 0"})
-    void unevennessOfLessThanHalfAMinuteIsLeftAlone(int ownDelayS, int holds) {
-        assertThat(holds(LONGEST_US, new Prospect(0, 1, ownDelayS), new Prospect(1, 0, 200)))
+    @CsvSource({"80, 200, 1", "81, 200, 0", "0, 67, 1", "0, 65, 0"})
+    void holdOfUnderTenSecondsOrForATargetOfUnderThirtyIsNotMade(int ownDelayS, int delayBehindS, int holds) {
+        assertThat(holds(LONGEST_US, new Prospect(0, 1, ownDelayS), new Prospect(1, 0, delayBehindS)))
                 .hasSize(holds);
     }
 
@@ -46,6 +46,18 @@ class RegulationTest {
     void trainsThatAreEquallyLateAreNotHeld() {
         assertThat(holds(LONGEST_US, new Prospect(0, 1, 200), new Prospect(1, 0, 200), new Prospect(2, 0, 200)))
                 .isEmpty();
+    }
+
+    @Test
+    void trainIsHeldForHowLateTheOneBeforeLeftThatPlatformAndNotForWhatItLostSince() {
+        Regulation regulation = new Regulation(railway, Centre.DIRECTORY, 0, LONGEST_US, wire);
+        Centre.forecast(regulation, 380, new Prospect(1, 0, 100));
+        Centre.forecast(regulation, 410, new Prospect(1, 1, 100));
+
+        Centre.forecast(regulation, 590, new Prospect(1, 1, 160), new Prospect(2, 0, 0));
+
+        assertThat(wire.sentTo(ZONE, Hold.class))
+                .containsExactly(new Hold(3, 2, 0, (600 + 45) * SECOND_US, LONGEST_US));
     }
 
     @Test
@@ -60,7 +72,7 @@ class RegulationTest {
     }
 
     private List<Hold> holds(long longestUs, Prospect... prospects) {
-        Centre.forecast(new Regulation(railway, longestUs, wire), 100, prospects);
+        Centre.forecast(new Regulation(railway, Centre.DIRECTORY, 0, longestUs, wire), 100, prospects);
         return wire.sentTo(ZONE, Hold.class);
     }
 }

@@ -154,10 +154,7 @@ public final class Equipment {
                 .sorted()
                 .toList();
         return new Directory.Line(
-                module(home, name, Kind.ATS_TIMETABLE, line),
-                module(home, name, Kind.ATS_FORECAST, line),
-                module(home, name, Kind.ATS_REGULATION, line),
-                through);
+                module(home, name, Kind.ATS_TIMETABLE, line), module(home, name, Kind.ATS_FORECAST, line), through);
     }
 
     private Directory.Area areaModules(int index) {
@@ -166,6 +163,7 @@ public final class Equipment {
                 module(area.firstZone(), area.name(), Kind.ATS_TRACKING, index),
                 module(area.firstZone(), area.name(), Kind.ATS_ROUTE_SETTING, index),
                 module(area.firstZone(), area.name(), Kind.ATS_CONFLICT_DETECTION, index),
+                module(area.firstZone(), area.name(), Kind.ATS_REGULATION, index),
                 module(area.firstZone(), area.name(), Kind.ATS_PASSENGER_INFORMATION, index));
     }
 
