@@ -56,6 +56,7 @@ final class Narrative {
                 this::brake,
                 out);
         Standstills.tell(summary.tally().waiting(), out);
+        Standstills.tellKeptOut(summary, out);
         if (!summary.isInterrupted() && !summary.unmetExpectations().isEmpty()) {
             out.println();
             out.println("Not as expected");

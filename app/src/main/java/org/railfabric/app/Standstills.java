@@ -10,7 +10,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.Observation.Event;
+import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.result.Summary;
 
 /** Tells who waits for whom, where trains have stood for long at the end of a run. */
 final class Standstills {
@@ -36,6 +38,18 @@ final class Standstills {
                 .limit(MOST_LISTED)
                 .forEach(event -> out.println("  " + trains.describe(event)));
         Narrative.tellRest(waiting.size() - MOST_LISTED, out);
+    }
+
+    static void tellKeptOut(Summary summary, PrintWriter out) {
+        List<Trip> trips = summary.tally().keptOut(summary.simulatedUs());
+        if (!trips.isEmpty()) {
+            Trip first = trips.get(0);
+            out.println();
+            out.println(Words.count(trips.size(), "train") + " found no room to enter the line. The first, "
+                    + summary.scenario().roster().get(first.train()).name() + ", was due to leave "
+                    + first.pattern().origin().stop().platform().name() + " at " + Words.clock(first.departureUs())
+                    + ".");
+        }
     }
 
     /** The train, the one that it waits for, and so on, each once. */

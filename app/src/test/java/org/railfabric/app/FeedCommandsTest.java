@@ -122,6 +122,23 @@ class FeedCommandsTest {
                         "Standing at the end\\R  Green-T2 on .* has authority, but does not move\\R  Amber-T2 on .* waits for Green-T2");
     }
 
+    @Test
+    void summaryNamesATrainThatFoundNoRoomToEnter() {
+        Cli run = Cli.run(
+                "run",
+                "../examples/single-track.yaml",
+                "--out",
+                folder.resolve("out"),
+                "--set",
+                "duration=8min",
+                "--set",
+                "service.turnback=false",
+                "--set",
+                "faults=[{type: train-stall, train: L1-T1}]");
+
+        assertThat(run.out()).contains("The first, L1-T3, was due to leave Harbour at 0:05:00");
+    }
+
     private static void assertRefused(Cli command, String... words) {
         assertThat(command.status()).isEqualTo(2);
         assertThat(command.err()).contains(words).doesNotContain("Exception");

@@ -194,6 +194,15 @@ class JunctionTest {
     }
 
     @Test
+    void accessPointsDownOnALineLeaveItNoneEvenPastItsEnds() {
+        Outcome run = Outcome.of(STUB + "faults: [{type: access-point-down, line: L1, at: 130s, for: 20s}]");
+
+        assertThat(run.events(EventType.EMERGENCY_BRAKE))
+                .hasSize(2)
+                .allMatch(brake -> "access-point-down".equals(brake.details().get("lost_to")));
+    }
+
+    @Test
     void ringTakesNoMoreTrainsThanCanKeepMoving() {
         // 900 m would hold six trains nose to tail, and eighteen want to go round.
         Outcome run = Outcome.of("""

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -56,6 +57,12 @@ class RandomNetworkTest {
     @Property(tries = 50, seed = "24", shrinking = ShrinkingMode.OFF)
     void everyTripOfManyMoreFeedsFinishesSafely(@ForAll long seed) throws IOException {
         checkFeed(seed, folder);
+    }
+
+    /** A train that left the line during a blackout was said to wait for ever. */
+    @Example
+    void trainThatLeavesTheLineOutOfContactIsNotLeftWaiting() {
+        checkPlan(117 * 0x9E3779B97F4A7C15L);
     }
 
     static void checkPlan(long seed) {

@@ -30,7 +30,7 @@ class BadPlanTest {
             platforms[1].to=200m                      | platforms[1]         | the train does not fit
             platforms[2].edge=main                    | platforms[2]         | Market 2 overlaps Market 1
             routes[0].edges=[coast, climb]            | routes[0].edges[1]   | cannot go from coast to climb: the track leads on to main or loop
-            routes[0].edges=[coast, main, loop]       | routes[0].edges[2]   | the track leads on to climb
+            routes[0].edges=[coast, main, loop]       | routes[0].edges[2]   | main and loop are the two branches of W2
             routes[0].calls=[Harbour, Market 2, Park] | routes[0].calls[1]   | do not come to Market 2, which is on loop, after Harbour
             routes[0].calls=[Harbour]                 | routes[0].calls      | from 2 to
             routes[0].dwell=[10s, 20s]                | routes[0].dwell      | one for each of the 3 calls

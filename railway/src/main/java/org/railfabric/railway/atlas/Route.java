@@ -256,12 +256,6 @@ public final class Route {
         return Positions.lastUpTo(passageEndsM, positionM) + 1;
     }
 
-    /** How far a train at this position can go with no switch set for it. */
-    public double clearAheadM(double positionM) {
-        int next = firstPassageAfter(positionM);
-        return next < passages.size() ? passages.get(next).fromM() : endM();
-    }
-
     public List<Span> spans() {
         return spans;
     }

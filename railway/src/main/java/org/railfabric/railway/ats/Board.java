@@ -1,5 +1,6 @@
 package org.railfabric.railway.ats;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,18 @@ final class Board<T> {
 
     void dropLapsed(long nowUs) {
         entries.values().removeIf(entry -> nowUs - entry.postedUs() > lifeUs);
+    }
+
+    /** In order of address. */
+    List<T> lapsed(long nowUs) {
+        return entries.values().stream()
+                .filter(entry -> nowUs - entry.postedUs() > lifeUs)
+                .map(Entry::value)
+                .toList();
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
     }
 
     void addStateTo(Digest digest) {

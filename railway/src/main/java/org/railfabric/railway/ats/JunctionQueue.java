@@ -27,6 +27,8 @@ final class JunctionQueue {
     private final List<Movement> movements = new ArrayList<>();
     private List<WayOut.Move> wayOut = new ArrayList<>();
 
+    private long grants;
+
     List<Movement> movements() {
         return movements;
     }
@@ -53,12 +55,16 @@ final class JunctionQueue {
         List<Step> part = movement.nextPart();
         List<WayOut.Move> next = wayOut;
         if (movement.junction().isGuarded()) {
-            Optional<Movement> first = holderOf(part, movement).or(() -> hasBetterClaim(movement, nowUs));
+            Optional<Movement> first =
+                    holderOf(part, movement).or(() -> entersFirst(movement)).or(() -> hasBetterClaim(movement, nowUs));
             if (first.isPresent()) {
                 return first.get().train;
             }
-            next = WayOut.after(new WayOut.Move(movement, movement.granted + part.size()), movements, wayOut);
+            next = movement.noWayOutAt == grants
+                    ? null
+                    : WayOut.after(new WayOut.Move(movement, movement.granted + part.size()), movements, wayOut);
             if (next == null) {
+                movement.noWayOutAt = grants;
                 return firstInTheWay(movement);
             }
         }
@@ -72,6 +78,7 @@ final class JunctionQueue {
             return conflict.get().train();
         }
         movement.granted += part.size();
+        grants++;
         movement.waitingSinceUs = Time.NEVER;
         wayOut = next;
         wayOut.removeIf(move -> move.upTo() <= move.movement().granted || !movements.contains(move.movement()));
@@ -108,6 +115,16 @@ final class JunctionQueue {
                 .or(() -> others(movement).filter(Movement::isInside).findFirst())
                 .orElseThrow()
                 .train;
+    }
+
+    /** Trains that wait to enter the line at one place do so in turn. Being outside, they keep nobody else waiting. */
+    private Optional<Movement> entersFirst(Movement movement) {
+        return others(movement)
+                .filter(other -> other.waitingFor != Message.NO_TRAIN && other.granted == 0 && movement.granted == 0)
+                .filter(other -> other.steps.get(0).element() instanceof Element.Cell cell
+                        && movement.steps.get(0).element() instanceof Element.Cell own
+                        && cell.index() == own.index())
+                .findFirst();
     }
 
     /** One that has waited longer for a single track, where this one would only follow the train that keeps it waiting. */

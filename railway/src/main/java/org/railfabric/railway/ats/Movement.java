@@ -1,5 +1,7 @@
 package org.railfabric.railway.ats;
 
+import static org.railfabric.railway.telegram.Message.ROUNDING_M;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,8 +31,6 @@ final class Movement {
         }
     }
 
-    private static final double ROUNDING_M = 0.002;
-
     final int train;
     final List<Step> steps = new ArrayList<>();
 
@@ -41,6 +41,9 @@ final class Movement {
     int wanted;
     long waitingSinceUs = Time.NEVER;
     int waitingFor = Message.NO_TRAIN;
+
+    /** The junction's count of grants when its next part was found to leave no way out. Only a grant can change that. */
+    long noWayOutAt = -1;
 
     /** As last seen, the train could get out with no further help. */
     boolean hasAllItNeeds;

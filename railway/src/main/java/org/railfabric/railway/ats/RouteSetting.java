@@ -1,5 +1,7 @@
 package org.railfabric.railway.ats;
 
+import static org.railfabric.railway.telegram.Message.ROUNDING_M;
+
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -23,9 +25,6 @@ import org.railfabric.railway.timetable.Trip;
  * this keeps it from blocking another for good.
  */
 public final class RouteSetting implements Controller {
-    /** Positions lose this much on their way through telegrams. */
-    private static final double ROUNDING_M = 0.002;
-
     /** An older sighting is not acted on. */
     private static final long SIGHTING_LIFE_US = 5 * Time.SECOND_US;
 

@@ -64,14 +64,7 @@ final class StandstillWatch {
     void watch(Sighting train, long nowUs) {
         Standstill stand = standstills.get(train.train());
         if (stand == null || !stand.goesOnIn(train)) {
-            if (stand != null && stand.told != null) {
-                journal.note(
-                        train.train(),
-                        EventType.TRAIN_MOVING,
-                        stand.told.cause(),
-                        "stood_s",
-                        Time.seconds(nowUs - stand.sinceUs));
-            }
+            end(stand, nowUs);
             stand = new Standstill(train, nowUs);
         } else if (!reasonFor(train).equals(stand.reason)) {
             stand.reason = reasonFor(train);
@@ -113,8 +106,22 @@ final class StandstillWatch {
         journal.note(train.train(), EventType.TRAIN_WAITING, reason.cause(), details.toArray());
     }
 
-    void dropLapsed(long nowUs) {
+    private void end(@Nullable Standstill stand, long nowUs) {
+        if (stand != null && stand.told != null) {
+            journal.note(
+                    stand.first.train(),
+                    EventType.TRAIN_MOVING,
+                    stand.told.cause(),
+                    "stood_s",
+                    Time.seconds(nowUs - stand.sinceUs));
+        }
+    }
+
+    /** A train that is no longer seen has left the area or the line, and waits no more. Returns when to look again. */
+    long dropLapsed(long nowUs) {
+        standstills.lapsed(nowUs).forEach(stand -> end(stand, nowUs));
         standstills.dropLapsed(nowUs);
         refusals.dropLapsed(nowUs);
+        return standstills.isEmpty() ? Time.NEVER : nowUs + LIFE_US;
     }
 }

@@ -82,8 +82,7 @@ public final class Tracking implements Controller {
     public long step(long nowUs) {
         mailing.send(comms, Sightings::new);
         picture.dropLapsed(nowUs);
-        standstills.dropLapsed(nowUs);
-        return Time.NEVER;
+        return standstills.dropLapsed(nowUs);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.railfabric.railway.onboard;
 
+import static org.railfabric.railway.telegram.Message.ROUNDING_M;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -16,9 +18,6 @@ import org.railfabric.railway.telegram.Working;
 final class ZoneContact {
     /** A session is opened this long before the authority can reach the zone, so that it is ready. */
     private static final double LEAD_S = 4;
-
-    /** Covers the rounding of a report's figures to millimetres. */
-    private static final double ROUNDING_M = 0.002;
 
     private final TrainType train;
     private final Signalling design;

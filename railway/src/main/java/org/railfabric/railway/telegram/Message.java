@@ -11,6 +11,9 @@ import org.railfabric.railway.timetable.Ending;
 public sealed interface Message {
     int NO_TRAIN = -1;
 
+    /** Positions are given in millimetres, so two that should be equal may differ by this. */
+    double ROUNDING_M = 0.002;
+
     /** Arrives once and in order, or its session fails. */
     sealed interface Command extends Message {}
 

@@ -1,5 +1,7 @@
 package org.railfabric.railway.zone;
 
+import static org.railfabric.railway.telegram.Message.ROUNDING_M;
+
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route;
@@ -67,7 +69,7 @@ final class Admission {
         TrackedTrain train = new TrackedTrain(address, place, place.route().spanIndexAt(place.rearM()));
         boolean clear = train.territory().zone() == zone
                 && place.rearM() >= place.route().beginM()
-                && obstacles.nearest(train, place.rearM() + Claim.ROUNDING_M).atM() >= place.endM();
+                && obstacles.nearest(train, place.rearM() + ROUNDING_M).atM() >= place.endM();
         return clear ? train : null;
     }
 }

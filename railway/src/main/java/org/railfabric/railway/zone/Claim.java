@@ -8,9 +8,6 @@ import org.railfabric.railway.atlas.Route;
  * not overlap, which covers following, converging and opposing movements alike.
  */
 final class Claim {
-    /** Telegrams give positions in millimetres, so claims that meet may seem to overlap by this. */
-    static final double ROUNDING_M = 0.002;
-
     private final Route route;
     private int rearLeg;
     private double rearM;

@@ -1,5 +1,7 @@
 package org.railfabric.railway.zone;
 
+import static org.railfabric.railway.telegram.Message.ROUNDING_M;
+
 import java.util.List;
 import org.railfabric.railway.atlas.Route.Passage;
 import org.railfabric.railway.control.ControlTable;
@@ -33,9 +35,8 @@ final class Interlocking implements Lookout {
     private void setRoute(TrackedTrain train, TrainRegister trains) {
         List<Passage> passages = train.route().passages();
         List<Passage> needed = passages.stream()
-                .skip(train.route()
-                        .firstPassageAfter(Math.max(train.routedToM + Claim.ROUNDING_M, train.claim.rearM())))
-                .takeWhile(passage -> passage.toM() <= train.routeWantedM + Claim.ROUNDING_M)
+                .skip(train.route().firstPassageAfter(Math.max(train.routedToM + ROUNDING_M, train.claim.rearM())))
+                .takeWhile(passage -> passage.toM() <= train.routeWantedM + ROUNDING_M)
                 .filter(passage -> passage.turnout().zone() == zone)
                 .toList();
         if (needed.stream().allMatch(switches::isFree)
@@ -52,7 +53,7 @@ final class Interlocking implements Lookout {
             return false;
         }
         Claim routed = new Claim(other.route(), fromM, fromM, other.routedToM);
-        double metM = routed.firstMetOn(train.route(), train.claim.frontM()) + Claim.ROUNDING_M;
+        double metM = routed.firstMetOn(train.route(), train.claim.frontM()) + ROUNDING_M;
         return metM < train.routeWantedM && other.route().opposes(train.route().legAt(metM));
     }
 
@@ -60,7 +61,7 @@ final class Interlocking implements Lookout {
     public Obstacle nearest(TrackedTrain train, double fromM, Obstacle known) {
         double unroutedM = Math.max(fromM, train.routedToM);
         List<Element> elements = table.elements(train.route());
-        for (int i = table.firstAfter(train.route(), unroutedM + Claim.ROUNDING_M);
+        for (int i = table.firstAfter(train.route(), unroutedM + ROUNDING_M);
                 i < elements.size() && elements.get(i).fromM() < known.atM();
                 i++) {
             if (elements.get(i) instanceof Element.Cell cell) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.railfabric.radio.Corridor;
+import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Route;
@@ -147,16 +148,22 @@ final class TargetReader {
         return areas;
     }
 
-    private static List<Target.Area> track(List<Route> routes) {
+    private List<Target.Area> track(List<Route> routes) {
         return routes.stream()
                 .flatMap(route -> IntStream.range(0, route.legCount())
                         .mapToObj(leg -> route.leg(leg).edge()))
-                .map(edge -> new Target.Area(
-                        edge.siting().corridor(),
-                        Math.min(edge.chainageM(0), edge.chainageM(edge.lengthM())),
-                        Math.max(edge.chainageM(0), edge.chainageM(edge.lengthM()))))
+                .map(this::along)
                 .distinct()
                 .toList();
+    }
+
+    /** A corridor's last access point stands past the end of its track, and belongs to the edge there. */
+    private Target.Area along(Edge edge) {
+        Corridor corridor = network.coverageOf(edge).corridor();
+        double lowM = Math.min(edge.chainageM(0), edge.chainageM(edge.lengthM()));
+        double highM = lowM + edge.lengthM();
+        boolean last = highM > corridor.accessPointM(corridor.accessPoints() - 2);
+        return new Target.Area(edge.siting().corridor(), lowM, last ? Double.POSITIVE_INFINITY : highM);
     }
 
     private Target.Area stretch(int index) {
@@ -189,8 +196,9 @@ final class TargetReader {
     private String oneOf(String key, Collection<String> known) {
         String name = fault.text(key, null);
         if (!known.contains(name)) {
+            String where = key.equals("station") && gives("line") ? " on that line" : "";
             throw fault.placeOf(key)
-                    .error("there is no " + key + " called '" + name + "'; " + Spelling.hint(name, known));
+                    .error("there is no " + key + " called '" + name + "'" + where + "; " + Spelling.hint(name, known));
         }
         names.add(name);
         return name;

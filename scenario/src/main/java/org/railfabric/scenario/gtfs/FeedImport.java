@@ -35,6 +35,9 @@ public record FeedImport(Map<String, Object> plan, int tripCount, int topSpeedKm
         List<String> routes = gtfs.has("routes")
                 ? gtfs.values("routes").stream().map(Value::asText).toList()
                 : List.of();
+        if (gtfs.has("routes") && routes.isEmpty()) {
+            throw gtfs.placeOf("routes").error("name at least one route, or leave this key out to run them all");
+        }
         ServiceDay day = Feed.read(
                 zip.bytes(), zip.name(), new Feed.Request(date, gtfs.placeOf("date"), routes, gtfs.placeOf("routes")));
         gtfs.useInstead("date", day.date().toString());

@@ -43,6 +43,10 @@ final class Pace {
         }
     }
 
+    int topKmh() {
+        return effortByKmh.size() - 1;
+    }
+
     /** The lowest line speed under which these sections together take no longer than a time. */
     int speedKmh(List<Double> distancesM, double allowedS) {
         double enoughS = Math.max(allowedS, NEAR_BEST * timeS(distancesM, HIGHEST_KMH));
@@ -56,7 +60,7 @@ final class Pace {
     private double timeS(List<Double> distancesM, int limitKmh) {
         double totalS = 0;
         for (double distanceM : distancesM) {
-            int kmh = Math.min(limitKmh, effortByKmh.size() - 1);
+            int kmh = Math.min(limitKmh, topKmh());
             while (kmh > 1 && effortByKmh.get(kmh).distanceM() > distanceM) {
                 kmh--;
             }

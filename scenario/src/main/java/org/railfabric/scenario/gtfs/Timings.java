@@ -67,6 +67,10 @@ final class Timings {
                 + (resolutionS > 1
                         ? " Times are rounded to " + resolutionS + " s, so neighbouring sections are judged together."
                         : ""));
+        if (topSpeedKmh() + 2 * Pace.STEP_KMH >= pace.topKmh()) {
+            assumptions.add("The train's power takes it to about " + pace.topKmh()
+                    + " km/h, and no line speed is higher. For more, raise train.max_power.");
+        }
         assumptions.add("A late train stays for the feed's dwell, but at most " + longestDwellS + " s. After " + assumed
                 + " of "
                 + Words.count(sections.size(), "section")
@@ -102,7 +106,7 @@ final class Timings {
         return way;
     }
 
-    /** Returns whether the dwell had to be assumed. */
+    /** Returns whether the dwell of a train that goes on had to be assumed. */
     private boolean settle(Section section, int resolutionS) {
         int givenS = sorted(section.dwellsS.stream()).get(section.dwellsS.size() / 2);
         int typicalS = sorted(section.runningS.stream()).get(section.runningS.size() / 2);
@@ -115,7 +119,7 @@ final class Timings {
                         - (section.leadsOn ? Math.max(0, section.dwellS - section.dwellsS.get(trip)) : 0)));
         double meanS = allowedS.stream().mapToLong(Integer::longValue).sum() / (double) allowedS.size();
         section.allowedS = Math.min(meanS, allowedS.get(allowedS.size() / QUICKEST_PART) + resolutionS / 2.0);
-        return assumed;
+        return assumed && section.leadsOn;
     }
 
     private static List<Integer> sorted(Stream<Integer> values) {

@@ -20,7 +20,7 @@ final class TrackLayout {
     private static final long CONNECTION_M = 40;
 
     private static final long RUNG_M = 25;
-    private static final long SHORTEST_LINK_M = 40;
+    private static final long SHORTEST_LINK_M = 10;
     private static final int SIDING_KMH = 40;
 
     private record Joint(Port from, Port to) {}
@@ -41,7 +41,7 @@ final class TrackLayout {
 
     private final Map<Port, List<String>> rungs = new HashMap<>();
     private final Map<Joint, String> connections = new HashMap<>();
-    private int stretched;
+    private final List<String> stretched = new ArrayList<>();
 
     /** Lays the track that these trips run over. */
     TrackLayout(List<Itinerary> trips, Brief brief) {
@@ -64,11 +64,12 @@ final class TrackLayout {
                 .filter(port -> !port.isPlainJoint())
                 .forEach(port -> port.peers().forEach(peer -> layConnection(port, peer)));
         ports.forEach(this::addSwitches);
-        if (stretched > 0) {
+        if (!stretched.isEmpty()) {
             brief.remarks()
                     .assumptions()
-                    .add(Words.count(stretched, "section")
-                            + " had to be made longer, to have room for platforms and switches.");
+                    .add("To have room for platforms and switches with this train.length, "
+                            + Words.count(stretched.size(), "section") + " had to be made longer: "
+                            + String.join(", ", stretched) + ".");
         }
     }
 
@@ -129,7 +130,10 @@ final class TrackLayout {
         }
         long throatsM = ports(track).filter(port -> !port.isPlainJoint()).count() * CONNECTION_M;
         long lengthM = Math.round(track.distanceM) - platformTrackM(brief) - throatsM;
-        stretched += lengthM < SHORTEST_LINK_M ? 1 : 0;
+        if (lengthM < SHORTEST_LINK_M) {
+            stretched.add(station + " to " + track.end.station.id() + " by "
+                    + Words.length((double) (SHORTEST_LINK_M - lengthM)));
+        }
         lengthM = Math.max(SHORTEST_LINK_M, lengthM);
         String stem = station + ">" + track.end.station.id() + ":";
         String middle = node();

@@ -11,6 +11,7 @@ import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Positions;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.Switch;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.layout.Brief;
@@ -77,6 +78,18 @@ final class Course {
         for (Leg choice : choices) {
             if (choice.edge().id() == edge.thing().id()) {
                 return choice;
+            }
+        }
+        for (int node : List.of(leg.startNode(), leg.endNode())) {
+            Switch turnout = track.switchAt(node);
+            if (turnout != null
+                    && Set.of(turnout.left(), turnout.right())
+                            .equals(Set.of(leg.edge().id(), edge.thing().id()))
+                    && (choices.isEmpty() || node == leg.endNode())) {
+                throw edge.place()
+                        .error(leg.edge().siting().track() + " and "
+                                + edge.thing().name() + " are the two branches of " + turnout.name()
+                                + ", and a train can pass only between a branch and the toe");
             }
         }
         String names =

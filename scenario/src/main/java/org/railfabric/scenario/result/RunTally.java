@@ -1,5 +1,7 @@
 package org.railfabric.scenario.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,6 +27,7 @@ public final class RunTally {
     static final long DELAY_STEP_US = 100_000;
 
     private static final int MOST_KEPT = 8;
+    private static final long KEPT_OUT_US = 2 * 60 * Time.SECOND_US;
     private static final long OVERDUE_US = 15 * 60 * Time.SECOND_US;
 
     private final Scenario scenario;
@@ -35,6 +38,7 @@ public final class RunTally {
     private final List<Event> firstViolations = new ArrayList<>();
     private final List<Event> firstBrakes = new ArrayList<>();
     private final Map<String, Event> waiting = new LinkedHashMap<>();
+    private final BitSet entered = new BitSet();
     private int onLine;
     private int peak;
     private long peakSeenUs;
@@ -69,7 +73,9 @@ public final class RunTally {
         if (event.type() == EventType.EMERGENCY_BRAKE && firstBrakes.size() < MOST_KEPT) {
             firstBrakes.add(event);
         }
-        if (event.type() == EventType.TRAIN_WAITING) {
+        if (event.type() == EventType.TRAIN_ENTERED) {
+            entered.set(requireNonNull(scenario.roster().named(event.entity())).address());
+        } else if (event.type() == EventType.TRAIN_WAITING) {
             waiting.put(event.entity(), event);
         } else if (event.type() == EventType.TRAIN_MOVING || event.type() == EventType.TRAIN_LEFT) {
             waiting.remove(event.entity());
@@ -97,6 +103,14 @@ public final class RunTally {
     /** The last word on each train that has stood for long, and stands still. */
     public List<Event> waiting() {
         return List.copyOf(waiting.values());
+    }
+
+    /** The trips whose train should have entered the line long ago, and has not. */
+    public List<Trip> keptOut(long endUs) {
+        return scenario.trips().stream()
+                .filter(trip ->
+                        trip.entersService() && !entered.get(trip.train()) && trip.departureUs() + KEPT_OUT_US < endUs)
+                .toList();
     }
 
     /** How long the latest of the arrivals that have not happened yet has been due. */
