@@ -61,7 +61,7 @@ final class Desk implements Journal {
         TruthCodec.write(truth, scratch.clear());
         Frame frame = outbox.add(Frame.Kind.TRUTH, 0, outbox.nextCounter(), scratch.position())
                 .routeTo(destination, nowUs);
-        System.arraycopy(scratch.array(), 0, frame.bytes(), frame.offset() + Frame.HEADER_BYTES, scratch.position());
+        scratch.get(0, frame.bytes(), frame.offset() + Frame.HEADER_BYTES, scratch.position());
     }
 
     @Override

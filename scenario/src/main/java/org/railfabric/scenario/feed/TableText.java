@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.railfabric.scenario.file.Place;
 
 /** Turns an entry of the zip into text. */
@@ -21,8 +22,8 @@ final class TableText {
     private TableText() {}
 
     /** Goes through the bytes once first, so that damage is reported as such and not as a strange row. */
-    static Reader open(Zip zip, Zip.Entry entry, Place place, Notes notes) throws IOException {
-        if (entry.size() > Table.MAX_BYTES) {
+    static Reader open(Zip zip, ZipArchiveEntry entry, Place place, Notes notes) throws IOException {
+        if (entry.getSize() > Table.MAX_BYTES) {
             throw place.error("this table unpacks to more than " + (Table.MAX_BYTES >> 30)
                     + " GiB; cut the feed down to its rail routes");
         }
@@ -44,7 +45,7 @@ final class TableText {
         return new InputStreamReader(in, utf8 ? StandardCharsets.UTF_8 : WINDOWS_1252);
     }
 
-    private static boolean checkAndTryUtf8(Zip zip, Zip.Entry entry) throws IOException {
+    private static boolean checkAndTryUtf8(Zip zip, ZipArchiveEntry entry) throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
         CharBuffer text = CharBuffer.allocate(bytes.capacity());
@@ -54,7 +55,7 @@ final class TableText {
         try (InputStream in = zip.open(entry)) {
             byte[] chunk = new byte[bytes.capacity() / 2];
             int length;
-            while (size <= entry.size() && (length = in.read(chunk)) > 0) {
+            while (size <= entry.getSize() && (length = in.read(chunk)) > 0) {
                 size += length;
                 crc.update(chunk, 0, length);
                 if (utf8) {
@@ -64,7 +65,7 @@ final class TableText {
                 }
             }
         }
-        if (size != entry.size() || crc.getValue() != entry.crc()) {
+        if (size != entry.getSize() || crc.getValue() != entry.getCrc()) {
             throw zip.damaged();
         }
         return utf8 && bytes.position() == 0;

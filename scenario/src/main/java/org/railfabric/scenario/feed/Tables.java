@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.file.Place;
 
@@ -17,14 +18,14 @@ final class Tables {
     private final Zip zip;
     private final String source;
     private final Notes notes;
-    private final Map<Table, Zip.Entry> entries = new TreeMap<>();
+    private final Map<Table, ZipArchiveEntry> entries = new TreeMap<>();
 
     Tables(byte[] bytes, String source, Notes notes) {
         this.source = source;
         this.notes = notes;
         zip = new Zip(bytes, place());
-        List<Zip.Entry> all = zip.entries();
-        List<String> names = all.stream().map(Zip.Entry::name).toList();
+        List<ZipArchiveEntry> all = zip.entries();
+        List<String> names = all.stream().map(ZipArchiveEntry::getName).toList();
         Table.find(names, place()).forEach((table, name) -> entries.put(table, all.get(names.indexOf(name))));
         for (Table table : Table.values()) {
             if (table.required() && !entries.containsKey(table)) {
@@ -48,7 +49,7 @@ final class Tables {
 
     /** Passes on every row that is not blank. An optional table that is missing has none. */
     void read(Table table, Consumer<Row> reader) {
-        Zip.Entry entry = entries.get(table);
+        ZipArchiveEntry entry = entries.get(table);
         if (entry == null) {
             return;
         }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +127,8 @@ class FeedFilesTest {
     @Test
     void aTableOfMoreThanFourGibibytesIsNotUnpacked() {
         Place place = new Place("feed.zip/shapes.txt", 0, "");
-        Zip.Entry huge = new Zip.Entry("shapes.txt", false, 8, 0, (4L << 30) + 1, 0, 0);
+        ZipArchiveEntry huge = new ZipArchiveEntry("shapes.txt");
+        huge.setSize((4L << 30) + 1);
         assertThatThrownBy(() -> TableText.open(new Zip(feed.zip(), place), huge, place, new Notes()))
                 .hasMessageStartingWith("feed.zip/shapes.txt: this table unpacks to more than 4 GiB");
     }
