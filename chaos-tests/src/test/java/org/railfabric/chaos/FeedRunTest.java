@@ -62,8 +62,9 @@ class FeedRunTest {
         Outcome on = Outcome.of(yaml);
         Outcome off = Outcome.of(yaml, "ats.regulation=false");
 
-        // Holding just the two neighbours to 45 % of the delay would leave the root of 0.45² + 0.55², or 71 %.
-        assertThat(unevennessS(on, "S10")).isLessThan(0.71 * unevennessS(off, "S10"));
+        // The two neighbours are held to 45 % of the 145 s left, or up to 10 s less, as no shorter hold is made.
+        // That is at least 38 %, which leaves the root of 0.38² + 0.62², or 73 %.
+        assertThat(unevennessS(on, "S10")).isLessThan(0.73 * unevennessS(off, "S10"));
         assertThat(off.events(EventType.TRAIN_HELD)).isEmpty();
         assertThat(on.number("service.trips_completed")).isEqualTo(10);
     }
