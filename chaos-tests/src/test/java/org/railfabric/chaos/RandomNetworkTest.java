@@ -19,6 +19,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.scenario.Roster;
 
 /** Any small network, under any timetable and any faults that the design must survive: no violation, and no deadlock. */
 class RandomNetworkTest {
@@ -95,6 +96,11 @@ class RandomNetworkTest {
         String yaml = railway + "faults: " + Draws.faults(random, Outcome.scenario(railway));
 
         Outcome run = Outcome.of(yaml);
+        if (run.events(EventType.TRAIN_LEFT).size()
+                < run.summary().scenario().roster().all(Roster.Kind.TRAIN).size()) {
+            // A few are so crowded that trains move one at a time. Only a deadlock outlasts a day.
+            run = Outcome.of(yaml, "duration=1d");
+        }
 
         assertThat(run.events(EventType.VIOLATION)).as(yaml).isEmpty();
         assertThat(run.events(EventType.EMERGENCY_BRAKE))
