@@ -7,6 +7,8 @@ public final class Cell {
     /** A Lomax distribution of shape 4 has a mean of a third of its scale. */
     private static final double TAIL_SCALE_PER_MEAN = 3;
 
+    private static final double NO_INTERFERENCE = Double.NEGATIVE_INFINITY;
+
     private final Corridor corridor;
     private final double accessPointM;
     private final Dice burstDice;
@@ -25,31 +27,49 @@ public final class Cell {
         this.tailDice = dice.about("latency");
     }
 
+    /** Carries a frame that meets no interference. */
+    public Fate carry(AirFrame frame) {
+        return carry(frame, NO_INTERFERENCE);
+    }
+
     /**
      * Carries a frame or loses it; of several causes, the first in {@link Fate} is named. Frames come in order of time.
      * Whether the access point is in service is the caller's to check.
+     *
+     * @param interferenceDbm at the receiver, or {@link Double#NEGATIVE_INFINITY} for none
      */
-    public Fate carry(AirFrame frame) {
+    public Fate carry(AirFrame frame, double interferenceDbm) {
         RadioModel model = corridor.model();
         RadioProfile profile = model.profile();
         if (profile.isIdeal()) {
-            latencyUs = profile.latency().baseUs();
-            return deliverUnlessUnlucky(frame, profile);
+            return carryIdeally(frame, interferenceDbm, model);
         }
         if (frame.handingOver()) {
             return Fate.HANDOVER;
         }
+        RadioProfile.Signal signal = profile.signal();
         HeardTrain train = heardTrains.hear(frame);
         boolean inBurst = train.stepBurstChain(frame, model.burstChain(), burstDice.uniform(frame.draw()));
-        long failedAttempts = failedAttempts(frame, model);
-        if (failedAttempts > profile.signal().retries()) {
+        double signalDbm = frame.signalDbm() - (heardTrains.anyShadows(frame, accessPointM) ? signal.trainLossDb() : 0);
+        long failedAttempts = failedAttempts(frame, signalDbm - signal.noiseDbm(), model);
+        if (failedAttempts > signal.retries()) {
             return Fate.WEAK_SIGNAL;
         }
         if (inBurst) {
             return Fate.BURST;
         }
+        if (isUnlucky(frame, profile)) {
+            return Fate.RANDOM_LOSS;
+        }
+        if (interferenceDbm != NO_INTERFERENCE) {
+            // The same fades against a higher floor, so interference never saves a frame.
+            failedAttempts = failedAttempts(frame, signalDbm - Decibels.sum(signal.noiseDbm(), interferenceDbm), model);
+            if (failedAttempts > signal.retries()) {
+                return Fate.INTERFERENCE;
+            }
+        }
         latencyUs = delayUs(frame, profile.latency(), failedAttempts);
-        return deliverUnlessUnlucky(frame, profile);
+        return Fate.DELIVERED;
     }
 
     /** The delay of the frame just carried. Has a meaning only after {@link Fate#DELIVERED}. */
@@ -57,16 +77,25 @@ public final class Cell {
         return latencyUs;
     }
 
-    private Fate deliverUnlessUnlucky(AirFrame frame, RadioProfile profile) {
-        return lossDice.uniform(frame.draw()) < profile.loss() ? Fate.RANDOM_LOSS : Fate.DELIVERED;
+    /** An ideal receiver has no noise of its own, so only the interference counts against the signal. */
+    private Fate carryIdeally(AirFrame frame, double interferenceDbm, RadioModel model) {
+        RadioProfile profile = model.profile();
+        latencyUs = profile.latency().baseUs();
+        if (isUnlucky(frame, profile)) {
+            return Fate.RANDOM_LOSS;
+        }
+        boolean jammed = interferenceDbm != NO_INTERFERENCE
+                && failedAttempts(frame, frame.signalDbm() - interferenceDbm, model)
+                        > profile.signal().retries();
+        return jammed ? Fate.INTERFERENCE : Fate.DELIVERED;
     }
 
-    private long failedAttempts(AirFrame frame, RadioModel model) {
+    private boolean isUnlucky(AirFrame frame, RadioProfile profile) {
+        return lossDice.uniform(frame.draw()) < profile.loss();
+    }
+
+    private long failedAttempts(AirFrame frame, double snrDb, RadioModel model) {
         RadioProfile.Signal signal = model.profile().signal();
-        double snrDb = frame.signalDbm() - signal.noiseDbm();
-        if (heardTrains.anyShadows(frame, accessPointM)) {
-            snrDb -= signal.trainLossDb();
-        }
         double failureChance = model.fading().failureChance(snrDb);
         // One draw serves every attempt: the first n all fail with the nth power of the chance.
         double luck = fadingDice.uniform(frame.draw());

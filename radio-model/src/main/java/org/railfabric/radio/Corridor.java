@@ -8,6 +8,9 @@ public final class Corridor {
     /** Stands for an access point where every one is down. */
     static final int NO_ACCESS_POINT = -1;
 
+    /** The distance at which the level of a source of interference is stated. */
+    private static final double REFERENCE_M = 10;
+
     private final RadioModel model;
     private final double fromM;
     private final double spacingM;
@@ -49,6 +52,13 @@ public final class Corridor {
         return powerDbm
                 - pathLoss.betweenDb(accessPointM(accessPoint), antennaM)
                 + shadowing.gainDb(accessPoint, antennaM);
+    }
+
+    /** How far the level of a source at {@code fromM} has fallen at {@code toM}, compared with 10 m from it. */
+    public double fadeDb(double fromM, double toM) {
+        return Math.abs(toM - fromM) <= REFERENCE_M
+                ? 0
+                : pathLoss.betweenDb(fromM, toM) - pathLoss.betweenDb(0, REFERENCE_M);
     }
 
     RadioModel model() {

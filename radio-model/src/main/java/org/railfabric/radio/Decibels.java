@@ -1,7 +1,7 @@
 package org.railfabric.radio;
 
 /** Ratios in decibels, by table: {@link StrictMath#log10} is too slow to call several times a train and cycle. */
-final class Decibels {
+public final class Decibels {
     private static final int MANTISSA_BITS = 52;
     private static final int INDEX_BITS = 8;
     private static final int FRACTION_BITS = MANTISSA_BITS - INDEX_BITS;
@@ -11,6 +11,15 @@ final class Decibels {
     private static final double[] ONE_TO_TWO_DB = tabulate();
 
     private Decibels() {}
+
+    /** The level of two sources together, in dBm. {@link Double#NEGATIVE_INFINITY} stands for no source. */
+    public static double sum(double aDbm, double bDbm) {
+        double strongerDbm = Math.max(aDbm, bDbm);
+        double weakerDbm = Math.min(aDbm, bDbm);
+        return weakerDbm == Double.NEGATIVE_INFINITY
+                ? strongerDbm
+                : strongerDbm + of(1 + toRatio(weakerDbm - strongerDbm));
+    }
 
     /** Ten times the common logarithm of a positive ratio, to within 0.00001 dB. */
     static double of(double ratio) {

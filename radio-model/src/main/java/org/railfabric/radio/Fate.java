@@ -6,5 +6,7 @@ public enum Fate {
     HANDOVER,
     WEAK_SIGNAL,
     BURST,
-    RANDOM_LOSS
+    RANDOM_LOSS,
+    /** It would have arrived but for a source of interference. */
+    INTERFERENCE
 }

@@ -13,6 +13,7 @@ final class Radio {
     private static final int MAX_ATTEMPTS = 50;
 
     private static final long NOT_OUTSHONE = Long.MAX_VALUE;
+    private static final long NOT_HINDERED = -1;
 
     private final Dice dice;
     private Corridor corridor;
@@ -25,8 +26,16 @@ final class Radio {
     private int bestAccessPoint;
     private double bestSignalDbm;
     private long outshoneSinceUs = NOT_OUTSHONE;
+
+    private boolean newToCorridor;
+    private int previousAccessPoint = NO_ACCESS_POINT;
+    private long handoverStartUs = Long.MIN_VALUE;
     private long handoverEndUs = Long.MIN_VALUE;
+    private int attempts;
+    private boolean attemptFails;
     private long handovers;
+    private long hinderedTakesUs = NOT_HINDERED;
+    private double hinderedFailShare;
 
     Radio(Corridor corridor, Dice dice) {
         this.corridor = corridor;
@@ -40,6 +49,17 @@ final class Radio {
     void moveTo(Corridor newCorridor) {
         corridor = newCorridor;
         outOfReach = true;
+        newToCorridor = true;
+        previousAccessPoint = NO_ACCESS_POINT;
+    }
+
+    void hinder(long takesUs, double failShare) {
+        hinderedTakesUs = takesUs;
+        hinderedFailShare = failShare;
+    }
+
+    void unhinder() {
+        hinderedTakesUs = NOT_HINDERED;
     }
 
     /** Joins the best access point with no outage, as a train does before it enters service. */
@@ -93,6 +113,7 @@ final class Radio {
     /** Acts on a scan where there is no choice: a handover under way goes on, and a dead access point is left. */
     void keepConnected(RadioProfile.Roaming roaming, long previousUs, long nowUs) {
         if (handoverEndUs > previousUs) {
+            retryUntil(roaming, nowUs);
             joinBest();
         } else if (accessPointDown && bestAccessPoint != NO_ACCESS_POINT) {
             handOver(roaming, previousUs, nowUs);
@@ -113,14 +134,30 @@ final class Radio {
 
     private void handOver(RadioProfile.Roaming roaming, long earliestUs, long nowUs) {
         // Were it to start on the cycle, even the shortest handover would always hit that cycle's frames.
-        handoverEndUs = drawBetweenUs(earliestUs, nowUs);
-        int attempts = 0;
-        do {
-            handoverEndUs += drawBetweenUs(roaming.minHandoverUs(), roaming.maxHandoverUs());
-            attempts++;
-        } while (attempts < MAX_ATTEMPTS && dice.uniform(draws++) < roaming.failShare());
+        handoverStartUs = drawBetweenUs(earliestUs, nowUs);
+        handoverEndUs = handoverStartUs;
+        previousAccessPoint = newToCorridor ? NO_ACCESS_POINT : accessPoint;
+        attempts = 0;
+        attempt(roaming);
+        retryUntil(roaming, nowUs);
         handovers++;
         joinBest();
+    }
+
+    /** An attempt is drawn only once it begins, as a hindrance may come or go during a handover. */
+    private void retryUntil(RadioProfile.Roaming roaming, long nowUs) {
+        while (attemptFails && handoverEndUs <= nowUs) {
+            attempt(roaming);
+        }
+    }
+
+    private void attempt(RadioProfile.Roaming roaming) {
+        boolean hindered = hinderedTakesUs != NOT_HINDERED;
+        handoverEndUs += hindered ? hinderedTakesUs : drawBetweenUs(roaming.minHandoverUs(), roaming.maxHandoverUs());
+        // A hindrance may hold the radio for as long as it lasts, provided that time moves on.
+        attempts += hinderedTakesUs > 0 ? 0 : 1;
+        attemptFails =
+                attempts < MAX_ATTEMPTS && dice.uniform(draws++) < (hindered ? hinderedFailShare : roaming.failShare());
     }
 
     private long drawBetweenUs(long fromUs, long toUs) {
@@ -131,6 +168,7 @@ final class Radio {
         if (bestAccessPoint != NO_ACCESS_POINT) {
             accessPoint = bestAccessPoint;
             signalDbm = bestSignalDbm;
+            newToCorridor = false;
         }
         outshoneSinceUs = NOT_OUTSHONE;
     }
@@ -141,6 +179,14 @@ final class Radio {
 
     double signalDbm() {
         return signalDbm;
+    }
+
+    int previousAccessPoint() {
+        return previousAccessPoint;
+    }
+
+    long handoverStartUs() {
+        return handoverStartUs;
     }
 
     long handoverEndUs() {

@@ -26,6 +26,22 @@ public final class TrainRadios {
     }
 
     /**
+     * Until {@link #unhinder}, each handover attempt that this radio begins takes exactly {@code takesUs}, and that
+     * share of them fails. Holds from the next advance. An ideal radio has no handovers to hinder.
+     */
+    public void hinder(int radio, long takesUs, double failShare) {
+        if (takesUs < 0) {
+            throw new IllegalArgumentException("A handover cannot take " + takesUs + " microseconds");
+        }
+        radios[radio].hinder(takesUs, failShare);
+    }
+
+    /** The attempt under way runs to its end; any further one is normal. */
+    public void unhinder(int radio) {
+        radios[radio].unhinder();
+    }
+
+    /**
      * Plays out the time since the last call; the other methods then describe the instant {@code nowUs}. The first call
      * associates at once. With one radio, {@code antenna1M} is ignored.
      *
@@ -79,6 +95,24 @@ public final class TrainRadios {
 
     public boolean isHandingOver(int radio) {
         return radios[radio].handoverEndUs() > advancedToUs;
+    }
+
+    /** The access point left in the latest handover, or -1 if there was none or it lies in another corridor. */
+    public int previousAccessPoint(int radio) {
+        return radios[radio].previousAccessPoint();
+    }
+
+    /** When the latest handover began, or {@link Long#MIN_VALUE} if there was none. */
+    public long handoverStartUs(int radio) {
+        return radios[radio].handoverStartUs();
+    }
+
+    /**
+     * When the latest handover ended, or {@link Long#MIN_VALUE} if there was none. While one is under way, this is the
+     * end of its present attempt.
+     */
+    public long handoverEndUs(int radio) {
+        return radios[radio].handoverEndUs();
     }
 
     /** Handovers begun by all radios; one that needs several attempts counts once. */
