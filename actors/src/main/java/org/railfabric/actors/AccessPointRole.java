@@ -1,14 +1,10 @@
 package org.railfabric.actors;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.railfabric.actors.frame.Antenna;
 import org.railfabric.actors.frame.Frame;
-import org.railfabric.actors.frame.Loss;
 import org.railfabric.actors.frame.TelegramFrame;
-import org.railfabric.chance.Dice;
 import org.railfabric.radio.AirFrame;
 import org.railfabric.radio.Cell;
 import org.railfabric.radio.Fate;
@@ -24,6 +20,8 @@ final class AccessPointRole implements Role {
     private final Cell cell;
     private final double chainageM;
     private final List<Fault> faults;
+    private final Jamming jamming;
+    private final Relay relay;
     private final long[] queueUs = new long[2];
     private int queueSender = -1;
     private int queueTrain;
@@ -35,38 +33,50 @@ final class AccessPointRole implements Role {
         int index = member.address() - row.firstAccessPoint();
         this.cell = new Cell(row.corridor(), index, desk.dice("cell"));
         this.chainageM = row.corridor().accessPointM(index);
-        this.faults = desk.scenario.faults().stream()
-                .filter(fault -> fault.target().reaches(member.address(), member.unit()))
-                .collect(Collectors.toCollection(ArrayList::new));
+        this.faults = desk.faults(Effect.class, target -> target.reaches(member.address(), member.unit()));
+        this.jamming = new Jamming(desk, row.corridor(), faults);
+        this.relay = new Relay(desk);
     }
 
     @Override
     public void read(Frame frame) {
         Antenna antenna = TelegramFrame.antenna(frame);
-        boolean uplink = frame.sender() == antenna.train();
-        int fault = faultThatBlocks(frame, antenna, uplink);
-        long draw = Dice.mix(((long) desk.scenario.roster().nameHash(frame.sender()) << Integer.SIZE)
-                + 2 * frame.counter()
-                + frame.path());
-        Fate fate = cell.carry(new AirFrame(
+        relay.begin(frame, antenna.train());
+        for (int i = 0; i < faults.size(); i++) {
+            if (faults.get(i).isActive(desk.nowUs)) {
+                suffer(faults.get(i), frame, antenna);
+            }
+        }
+        AirFrame air = new AirFrame(
                 desk.nowUs,
                 antenna.train(),
                 frame.path(),
-                uplink,
+                relay.isUplink(),
                 antenna.track(),
                 antenna.atM(),
                 antenna.otherEndM(),
                 antenna.signalDbm(),
                 antenna.handingOver(),
-                draw));
-        if (fault == Loss.NO_FAULT && fate == Fate.DELIVERED) {
-            TelegramFrame.relay(desk.outbox, frame, inTurn(frame, antenna.train(), desk.nowUs + cell.latencyUs()));
-        } else {
-            new Loss(desk.member.address(), fault, fate)
-                    .post(desk.outbox, frame)
-                    .routeTo(antenna.train(), desk.nowUs);
+                relay.draw());
+        Fate fate = cell.carry(air, jamming.levelDbm(antenna));
+        if (fate == Fate.INTERFERENCE) {
+            relay.hitBy(jamming.loudest()).drop();
         }
-        desk.digest.add(draw).add(fault).add(fate.ordinal());
+        relay.end(
+                fate,
+                fate == Fate.DELIVERED ? inTurn(frame, antenna.train(), desk.nowUs + cell.latencyUs()) : Time.NEVER);
+    }
+
+    private void suffer(Fault fault, Frame frame, Antenna antenna) {
+        int corridor = desk.member.unit();
+        int wayside = relay.isUplink() ? TelegramFrame.receiver(frame) : frame.sender();
+        if (fault.effect() instanceof Effect.OnFrames effect
+                && fault.target().hitsLink(antenna.train(), wayside, corridor, antenna.atM())) {
+            effect.act(relay.hitBy(fault), fault.dice());
+        } else if (fault.effect() instanceof Effect.OnAccessPoints
+                && fault.target().covers(corridor, chainageM)) {
+            relay.hitBy(fault).drop();
+        }
     }
 
     /** Frames that one end hands its radio back to back queue there, and so cannot overtake each other. */
@@ -78,28 +88,6 @@ final class AccessPointRole implements Role {
         }
         queueUs[frame.path()] = Math.max(queueUs[frame.path()], arrivalUs);
         return queueUs[frame.path()];
-    }
-
-    private int faultThatBlocks(Frame frame, Antenna antenna, boolean uplink) {
-        int first = Loss.NO_FAULT;
-        for (int i = 0; i < faults.size(); i++) {
-            Fault fault = faults.get(i);
-            if (fault.isActive(desk.nowUs) && blocks(fault, frame, antenna, uplink)) {
-                desk.totals.feel(fault.index());
-                first = first == Loss.NO_FAULT ? fault.index() : first;
-            }
-        }
-        return first;
-    }
-
-    private boolean blocks(Fault fault, Frame frame, Antenna antenna, boolean uplink) {
-        int corridor = desk.member.unit();
-        if (fault.effect() instanceof Effect.OnFrames effect) {
-            int wayside = uplink ? TelegramFrame.receiver(frame) : frame.sender();
-            return effect.blocks(uplink, frame.path())
-                    && fault.target().hitsLink(antenna.train(), wayside, corridor, antenna.atM());
-        }
-        return fault.effect() instanceof Effect.OnAccessPoints && fault.target().covers(corridor, chainageM);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.scenario.Network;
 
-/** An ATS module: a controller with no hardware of its own. */
+/** An ATS module: a controller with no hardware of its own. It keeps its state on disk, so a restart costs only its sessions. */
 final class AtsRole extends WaysideRole {
     private final Controller module;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.chance.Dice;
@@ -18,11 +19,15 @@ import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.railway.truth.Truth;
 import org.railfabric.railway.truth.TruthCodec;
+import org.railfabric.railway.truth.Wheels;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.fault.Effect;
+import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.fault.Target;
 
 /** What every entity works at: its place in the scenario, the time, and all that it sends, notes and counts. */
-final class Desk implements Journal {
+final class Desk implements Journal, Wheels.Rails {
     private static final int MAX_TRUTH_BYTES = 1024;
     private static final ThreadLocal<ByteBuffer> SCRATCH =
             ThreadLocal.withInitial(() -> ByteBuffer.allocate(MAX_TRUTH_BYTES));
@@ -45,6 +50,17 @@ final class Desk implements Journal {
         return scenario.network().ats();
     }
 
+    /** The scenario's faults that have this kind of effect, and such a target. */
+    List<Fault> faults(Class<? extends Effect> effect, Predicate<Target> target) {
+        List<Fault> found = new ArrayList<>(0);
+        for (Fault fault : scenario.faults()) {
+            if (effect.isInstance(fault.effect()) && target.test(fault.target())) {
+                found.add(fault);
+            }
+        }
+        return found;
+    }
+
     /** Tells the monitor that judges an edge. */
     void tellMonitor(Edge edge, Truth truth) {
         tell(scenario.network().coverageOf(edge).monitor(), truth);
@@ -56,7 +72,8 @@ final class Desk implements Journal {
     }
 
     /** The monitor has it in this cycle; a controller's entity, in the next. */
-    void tell(int destination, Truth truth) {
+    @Override
+    public void tell(int destination, Truth truth) {
         ByteBuffer scratch = SCRATCH.get();
         TruthCodec.write(truth, scratch.clear());
         Frame frame = outbox.add(Frame.Kind.TRUTH, 0, outbox.nextCounter(), scratch.position())

@@ -22,7 +22,7 @@ final class KeyRing implements LinkDirectory, NonceSource {
     /** A cable seldom fails, and there are many of them, so they are watched at a slower pace. */
     private static final int WIRED_HEARTBEAT_MS = 4000;
 
-    private static final int WIRED_SILENCE_MS = 9000;
+    private static final int WIRED_SILENCE_MS = millis(Signalling.WIRED_SILENCE_US);
     private static final int WIRED_TIMEOUT_MS = 15_000;
 
     /** Nothing depends on hearing quickly that one of these has failed. */

@@ -2,6 +2,8 @@ package org.railfabric.actors;
 
 import java.nio.ByteBuffer;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.TelegramFrame;
@@ -9,8 +11,10 @@ import org.railfabric.protocol.CloseReason;
 import org.railfabric.protocol.Endpoint;
 import org.railfabric.protocol.LinkListener;
 import org.railfabric.protocol.Path;
+import org.railfabric.protocol.Sabotage;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.protocol.Verdict;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
@@ -26,22 +30,58 @@ final class Links implements Comms, LinkListener {
     private static final ThreadLocal<ByteBuffer> PAYLOAD =
             ThreadLocal.withInitial(() -> ByteBuffer.allocate(Endpoint.MAX_PAYLOAD));
 
+    /** No computer opens this many sessions in one life, so that those of different lives differ in number. */
+    private static final int SESSIONS_PER_LIFE = 1 << 20;
+
+    private static final Map<Defence, Sabotage.Layer> LAYERS = Map.of(
+            Defence.AUTHENTICATION, Sabotage.Layer.AUTHENTICATION,
+            Defence.SEQUENCE, Sabotage.Layer.SEQUENCE,
+            Defence.TIMELINESS, Sabotage.Layer.TIMELINESS);
+
     private final Desk desk;
-    private final Endpoint endpoint;
+    private final Transmitter transmitter;
+    private final KeyRing keys;
+    private final Clock clock;
+    private final Voice voice;
     private final TelegramAudit audit;
+    private Endpoint endpoint;
+    private int restarts;
     private @Nullable Message delivered;
     private int deliveredBy;
 
     Links(Desk desk, Transmitter transmitter) {
-        Railway railway = desk.scenario.railway();
-        KeyRing keys = new KeyRing(desk);
         this.desk = desk;
-        this.audit =
-                new TelegramAudit(desk.member.address(), railway.signalling().maxAgeUs(), desk);
-        this.endpoint = new Endpoint(desk.member.address(), railway.atlas().version(), keys, keys, transmitter, this);
+        this.transmitter = transmitter;
+        this.keys = new KeyRing(desk);
+        this.clock = new Clock(desk);
+        this.voice = new Voice(desk);
+        this.audit = new TelegramAudit(
+                desk.member.address(), desk.scenario.railway().signalling().maxAgeUs(), desk);
+        this.endpoint = newEndpoint();
+    }
+
+    private Endpoint newEndpoint() {
+        Railway railway = desk.scenario.railway();
+        Endpoint made = new Endpoint(desk.member.address(), railway.atlas().version(), keys, keys, transmitter, this);
+        railway.disabled().stream()
+                .map(LAYERS::get)
+                .filter(Objects::nonNull)
+                .forEach(layer -> Sabotage.switchOff(made, layer));
+        return made;
+    }
+
+    /** Forgets every session, and tells nobody. */
+    void restart() {
+        finish();
+        restarts++;
+        endpoint = newEndpoint();
     }
 
     void receive(Frame frame, Controller controller) {
+        if (frame.kind() == Frame.Kind.VOICE) {
+            controller.receive(frame.sender(), voice.hear(frame), desk.nowUs);
+            return;
+        }
         int offset = TelegramFrame.telegramOffset(frame);
         int length = TelegramFrame.telegramLength(frame);
         Verdict verdict = endpoint.receive(frame.bytes(), offset, length, frame.path() == 0 ? Path.A : Path.B, nowMs());
@@ -66,6 +106,7 @@ final class Links implements Comms, LinkListener {
         Message message = delivered;
         if (message != null) {
             delivered = null;
+            voice.heardByRadio(deliveredBy);
             controller.receive(deliveredBy, message, desk.nowUs);
         }
     }
@@ -76,7 +117,7 @@ final class Links implements Comms, LinkListener {
         endpoint.poll(nowMs());
         controller.addStateTo(desk.digest);
         long pollMs = endpoint.nextPollMs();
-        return pollMs == Long.MAX_VALUE ? wakeUs : Math.min(wakeUs, Math.max(0, pollMs) * Time.MILLISECOND_US);
+        return pollMs == Long.MAX_VALUE ? wakeUs : Math.min(wakeUs, clock.whenUs(pollMs));
     }
 
     int peerCount() {
@@ -109,7 +150,8 @@ final class Links implements Comms, LinkListener {
 
     @Override
     public int session(int peer) {
-        return endpoint.session(peer);
+        int session = endpoint.session(peer);
+        return session == 0 ? 0 : session + restarts * SESSIONS_PER_LIFE;
     }
 
     @Override
@@ -119,13 +161,24 @@ final class Links implements Comms, LinkListener {
 
     @Override
     public void send(int peer, Message message) {
+        if (voice.isCalledBy(peer)) {
+            speak(peer, message);
+        } else if (message instanceof Message.Command) {
+            endpoint.sendCommand(peer, bytesOf(message), nowMs());
+        } else {
+            endpoint.sendState(peer, bytesOf(message), nowMs());
+        }
+    }
+
+    @Override
+    public void speak(int peer, Message message) {
+        voice.say(peer, bytesOf(message));
+    }
+
+    private static ByteBuffer bytesOf(Message message) {
         ByteBuffer payload = PAYLOAD.get();
         Payloads.write(message, payload.clear());
-        if (message instanceof Message.Command) {
-            endpoint.sendCommand(peer, payload.flip(), nowMs());
-        } else {
-            endpoint.sendState(peer, payload.flip(), nowMs());
-        }
+        return payload.flip();
     }
 
     @Override
@@ -152,6 +205,6 @@ final class Links implements Comms, LinkListener {
     }
 
     private long nowMs() {
-        return desk.nowUs / Time.MILLISECOND_US;
+        return clock.nowMs();
     }
 }

@@ -6,25 +6,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Loss;
+import org.railfabric.radio.Fate;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.journal.Totals;
 
-/** The telegrams to and from one train that were lost on every path, kept for as long as they can explain a brake. */
+/** The telegrams to and from one train that were of no use on any path, kept for as long as they can explain a brake. */
 final class LossRecord {
-    private record Lost(long timeUs, Loss why) {}
+    /** Why each copy failed; those that a fault hit come first. */
+    private record Failure(long timeUs, List<Loss> copies) {
+        Loss why() {
+            return copies.get(0);
+        }
+
+        boolean isLost() {
+            return copies.stream().allMatch(Loss::lost);
+        }
+    }
 
     private final Desk desk;
-    private final List<Lost> recent = new ArrayList<>();
+    private final TrainRadio radio;
+    private final List<Failure> recent = new ArrayList<>();
+    private final List<Loss> copies = new ArrayList<>();
     private int sender = -1;
     private long counter;
-    private int copies;
-    private @Nullable Loss why;
 
-    LossRecord(Desk desk) {
+    LossRecord(Desk desk, TrainRadio radio) {
         this.desk = desk;
+        this.radio = radio;
     }
 
     /** Word of a telegram's copies comes in one cycle, and the inbox puts them side by side. */
@@ -33,36 +43,47 @@ final class LossRecord {
         if (frame.sender() != sender || frame.counter() != counter) {
             sender = frame.sender();
             counter = frame.counter();
-            copies = 0;
-            why = null;
+            copies.clear();
         }
-        if (why == null || why.fault() == Loss.NO_FAULT) {
-            why = loss;
-        }
-        copies++;
-        if (copies == desk.scenario.network().radio().radios()) {
-            desk.totals.add(Totals.Count.RADIO_TELEGRAMS_LOST, 1);
+        copies.add(!copies.isEmpty() && copies.get(0).fault() == Loss.NO_FAULT ? 0 : copies.size(), loss);
+        if (copies.size() == desk.scenario.network().radio().radios()) {
             forgetOld();
-            recent.add(new Lost(desk.nowUs, why));
+            Failure failure = new Failure(desk.nowUs, new ArrayList<>(copies));
+            recent.add(failure);
+            desk.totals.add(Totals.Count.RADIO_TELEGRAMS_LOST, failure.isLost() ? 1 : 0);
         }
     }
 
-    /** Event details: how many telegrams were lost of late, to what most of them were, and where the last of those. */
+    /** Event details: how many telegrams failed of late, to what most of them did, and where the last of those. */
     List<Object> explain() {
         forgetOld();
-        List<Object> details = new ArrayList<>(List.of("telegrams_lost", recent.size()));
-        Map<String, List<Lost>> byReason = new TreeMap<>();
-        recent.forEach(
-                lost -> byReason.computeIfAbsent(lost.why().fault() + reason(lost.why()), key -> new ArrayList<>())
-                        .add(lost));
-        byReason.values().stream().max(Comparator.comparingInt(List::size)).ifPresent(most -> {
-            Loss last = most.get(most.size() - 1).why();
-            details.addAll(List.of("lost_to", reason(last), "access_point", desk.nameOf(last.accessPoint())));
-            if (last.fault() != Loss.NO_FAULT) {
-                details.addAll(List.of("fault", last.fault()));
-            }
-        });
+        int lost = (int) recent.stream().filter(Failure::isLost).count();
+        List<Object> details =
+                new ArrayList<>(List.of("telegrams_lost", lost, "telegrams_spoilt", recent.size() - lost));
+        Map<String, List<Failure>> byReason = new TreeMap<>();
+        recent.forEach(failure -> byReason.computeIfAbsent(
+                        failure.why().fault() + reason(failure.why()), key -> new ArrayList<>())
+                .add(failure));
+        byReason.values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .ifPresent(most -> describe(most.get(most.size() - 1), details));
         return details;
+    }
+
+    private void describe(Failure failure, List<Object> details) {
+        Loss why = failure.why();
+        Loss other = failure.copies().get(failure.copies().size() - 1);
+        details.addAll(List.of("lost_to", reason(why), "access_point", desk.nameOf(why.accessPoint())));
+        if (!reason(other).equals(reason(why))) {
+            details.addAll(List.of("other_copy_lost_to", reason(other)));
+        }
+        if (failure.copies().stream().anyMatch(copy -> copy.fate() == Fate.HANDOVER && copy.fault() == Loss.NO_FAULT)) {
+            details.addAll(radio.explainHandover());
+        }
+        // A fault that took the frames themselves replaces one that slowed the handover.
+        if (why.fault() != Loss.NO_FAULT) {
+            details.addAll(List.of("fault", why.fault()));
+        }
     }
 
     private String reason(Loss loss) {
@@ -73,6 +94,7 @@ final class LossRecord {
 
     private void forgetOld() {
         Signalling design = desk.scenario.railway().signalling();
-        recent.removeIf(lost -> desk.nowUs - lost.timeUs() > design.radioTimeoutUs() + 2 * design.reportPeriodUs());
+        recent.removeIf(
+                failure -> desk.nowUs - failure.timeUs() > design.radioTimeoutUs() + 2 * design.reportPeriodUs());
     }
 }

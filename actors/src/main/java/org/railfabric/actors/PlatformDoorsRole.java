@@ -40,6 +40,7 @@ final class PlatformDoorsRole extends WaysideRole {
     public void beginCycle() {
         drives.values().forEach(drive -> drive.advance(desk.nowUs - advancedToUs));
         advancedToUs = desk.nowUs;
+        super.beginCycle();
     }
 
     @Override

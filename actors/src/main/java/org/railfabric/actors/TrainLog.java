@@ -22,12 +22,15 @@ final class TrainLog implements Logbook {
     private final Desk desk;
     private final Vehicle vehicle;
     private final LossRecord losses;
+    private final BodyFaults faults;
+    private int heldBy = Message.NO_TRAIN;
     private int trip;
     private int call = NO_CALL;
     private long arrivalUs;
     private double errorM;
 
-    TrainLog(Desk desk, Vehicle vehicle, LossRecord losses) {
+    TrainLog(Desk desk, Vehicle vehicle, LossRecord losses, BodyFaults faults) {
+        this.faults = faults;
         this.desk = desk;
         this.vehicle = vehicle;
         this.losses = losses;
@@ -44,13 +47,20 @@ final class TrainLog implements Logbook {
     }
 
     @Override
-    public void emergencyBrake(BrakeCause cause, long authorityAgeUs) {
-        List<Object> details = new ArrayList<>(
-                List.of("speed_ms", vehicle.trueSpeedMs(), "authority_age_s", Time.seconds(authorityAgeUs)));
-        if (cause == BrakeCause.RADIO_TIMEOUT) {
-            details.addAll(losses.explain());
-        }
+    public void emergencyBrake(BrakeCause cause, Predicament known) {
+        List<Object> details = new ArrayList<>(List.of(
+                "speed_ms", vehicle.trueSpeedMs(),
+                "authority_age_s", Time.seconds(known.authorityAgeUs()),
+                "zone", desk.nameOf(known.zone()),
+                "obstacle", known.obstacle().label(),
+                "interval_m", known.intervalM()));
+        details.addAll(cause == BrakeCause.RADIO_TIMEOUT ? losses.explain() : faults.explain());
         note(EventType.EMERGENCY_BRAKE, cause.label(), details.toArray());
+    }
+
+    @Override
+    public void heldBy(int train) {
+        heldBy = train;
     }
 
     @Override
@@ -82,8 +92,9 @@ final class TrainLog implements Logbook {
     /** Writes the open call, unless nothing has happened at it. */
     void endCall(long departureUs) {
         if (call != NO_CALL && (arrivalUs != Time.NEVER || departureUs != Time.NEVER)) {
-            desk.observations.add(
-                    new Observation.Call(desk.nowUs, desk.member.name(), trip, call, arrivalUs, departureUs, errorM));
+            desk.observations.add(new Observation.Call(
+                    desk.nowUs, desk.member.name(), trip, call, arrivalUs, departureUs, errorM, heldBy));
+            heldBy = Message.NO_TRAIN;
         }
         call = NO_CALL;
     }
@@ -109,6 +120,6 @@ final class TrainLog implements Logbook {
     }
 
     private Trip trip() {
-        return desk.scenario.railway().timetable().trips().get(trip);
+        return desk.scenario.railway().timetable().trip(trip);
     }
 }

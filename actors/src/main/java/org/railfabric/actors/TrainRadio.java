@@ -3,8 +3,9 @@ package org.railfabric.actors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Antenna;
+import org.railfabric.actors.frame.Loss;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.radio.Outages;
@@ -34,9 +35,7 @@ final class TrainRadio implements Transmitter {
             this.desk = desk;
             this.index = index;
             this.coverage = desk.scenario.network().corridors().get(index);
-            this.outages = desk.scenario.faults().stream()
-                    .filter(fault -> fault.effect() instanceof Effect.OnAccessPoints)
-                    .collect(Collectors.toCollection(ArrayList::new));
+            this.outages = desk.faults(Effect.OnAccessPoints.class, target -> true);
         }
 
         @Override
@@ -59,6 +58,10 @@ final class TrainRadio implements Transmitter {
     private final TrainRadios radios;
     private final Antenna[] antennas;
     private final Row[] rows;
+    private final List<Fault> hindrances;
+
+    /** The fault that slowed each radio's latest handover. */
+    private final int[] hinderedBy = {Loss.NO_FAULT, Loss.NO_FAULT};
 
     TrainRadio(Desk desk, Vehicle vehicle) {
         this.desk = desk;
@@ -68,6 +71,7 @@ final class TrainRadio implements Transmitter {
         this.antennas = new Antenna[desk.scenario.network().radio().radios()];
         this.rows = new Row[antennas.length];
         Arrays.fill(rows, row);
+        this.hindrances = desk.faults(Effect.SlowHandover.class, target -> target.hitsTrain(desk.member.address()));
         roamTo(Time.roundUp(desk.member.startUs(), Time.CYCLE_US));
     }
 
@@ -98,7 +102,13 @@ final class TrainRadio implements Transmitter {
                 radios.moveTo(radio, rows[radio].coverage.corridor());
             }
         }
+        Fault headFault = hinder(0, headM, instantUs);
+        Fault tailFault = rows.length > 1 ? hinder(1, tailM, instantUs) : null;
         radios.advance(instantUs, headM, tailM, rows[0], rows[rows.length - 1]);
+        if (!hindrances.isEmpty()) {
+            noteHindrance(0, headFault, instantUs);
+            noteHindrance(rows.length - 1, rows.length > 1 ? tailFault : headFault, instantUs);
+        }
         // Chainages of two corridors cannot be compared, so a train that lies across both casts no shadow.
         boolean together = head.siting().corridor() == tail.siting().corridor();
         for (int radio = 0; radio < antennas.length; radio++) {
@@ -112,6 +122,57 @@ final class TrainRadio implements Transmitter {
                     together ? (radio == 0 ? tailM : headM) : atM,
                     radios.signalDbm(radio));
         }
+    }
+
+    /** Returns the fault that slows this radio's handovers here and now, if one does. */
+    private @Nullable Fault hinder(int radio, double antennaM, long instantUs) {
+        Row row = rows[radio];
+        for (int i = 0; i < hindrances.size(); i++) {
+            Fault fault = hindrances.get(i);
+            if (fault.isActive(instantUs)
+                    && fault.target().covers(row.index, antennaM)
+                    && fault.target().reaches(row.coverage.firstAccessPoint() + radios.accessPoint(radio), row.index)) {
+                Effect.SlowHandover effect = (Effect.SlowHandover) fault.effect();
+                radios.hinder(radio, effect.takesUs(), effect.failShare());
+                return fault;
+            }
+        }
+        radios.unhinder(radio);
+        return null;
+    }
+
+    private void noteHindrance(int radio, @Nullable Fault fault, long instantUs) {
+        if (radios.handoverStartUs(radio) >= instantUs - Time.CYCLE_US) {
+            hinderedBy[radio] = fault == null ? Loss.NO_FAULT : fault.index();
+            if (fault != null) {
+                desk.totals.feel(fault.index());
+            }
+        }
+    }
+
+    /** Event details: the longer of the radios' latest handovers, and the fault that slowed it. */
+    List<Object> explainHandover() {
+        int radio = rows.length > 1 && handoverUs(1) > handoverUs(0) ? 1 : 0;
+        int first = rows[radio].coverage.firstAccessPoint();
+        List<Object> details = new ArrayList<>(List.of("handover_radio", radio == 0 ? "head" : "tail"));
+        if (radios.previousAccessPoint(radio) >= 0) {
+            details.addAll(List.of("handover_from", desk.nameOf(first + radios.previousAccessPoint(radio))));
+        }
+        details.addAll(List.of(
+                "handover_to",
+                desk.nameOf(first + radios.accessPoint(radio)),
+                "handover_s",
+                Time.seconds(handoverUs(radio))));
+        if (hinderedBy[radio] != Loss.NO_FAULT) {
+            details.addAll(List.of("fault", hinderedBy[radio]));
+        }
+        return details;
+    }
+
+    /** Zero for one that ended too long ago to matter. */
+    private long handoverUs(int radio) {
+        long sinceUs = desk.nowUs - 2 * desk.scenario.railway().signalling().radioTimeoutUs();
+        return radios.handoverEndUs(radio) < sinceUs ? 0 : radios.handoverEndUs(radio) - radios.handoverStartUs(radio);
     }
 
     void finish() {

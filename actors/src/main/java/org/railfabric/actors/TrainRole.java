@@ -1,8 +1,5 @@
 package org.railfabric.actors;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.Railway;
@@ -16,8 +13,7 @@ import org.railfabric.railway.truth.Odometer;
 import org.railfabric.railway.truth.Truth;
 import org.railfabric.railway.truth.TruthCodec;
 import org.railfabric.railway.truth.Vehicle;
-import org.railfabric.scenario.fault.Effect;
-import org.railfabric.scenario.fault.Fault;
+import org.railfabric.railway.truth.Wheels;
 
 /** A train: a body in the true world, an onboard unit that sees it through sensors, and two radios. */
 final class TrainRole implements Role {
@@ -35,7 +31,8 @@ final class TrainRole implements Role {
     private final TrainLog log;
     private final Links links;
     private final Onboard onboard;
-    private final List<Fault> faults;
+    private final BodyFaults faults;
+    private final Wheels wheels;
 
     TrainRole(Desk desk, boolean trace) {
         Railway railway = desk.scenario.railway();
@@ -58,8 +55,10 @@ final class TrainRole implements Role {
                 .coverageOf(vehicle.footprint().frontLeg().edge())
                 .monitor();
         this.radio = new TrainRadio(desk, vehicle);
-        this.losses = new LossRecord(desk);
-        this.log = new TrainLog(desk, vehicle, losses);
+        this.losses = new LossRecord(desk, radio);
+        this.faults = new BodyFaults(desk, vehicle);
+        this.wheels = new Wheels(railway.sections());
+        this.log = new TrainLog(desk, vehicle, losses, faults);
         this.links = new Links(desk, radio);
         this.onboard = new Onboard(
                 railway,
@@ -69,10 +68,6 @@ final class TrainRole implements Role {
                 vehicle,
                 links,
                 log);
-        this.faults = desk.scenario.faults().stream()
-                .filter(fault -> fault.effect() instanceof Effect.OnVehicle
-                        && fault.target().hitsTrain(desk.member.address()))
-                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     @Override
@@ -82,7 +77,7 @@ final class TrainRole implements Role {
 
     @Override
     public void read(Frame frame) {
-        if (frame.kind() == Frame.Kind.TELEGRAM) {
+        if (frame.kind() == Frame.Kind.TELEGRAM || frame.kind() == Frame.Kind.VOICE) {
             links.receive(frame, onboard);
         } else if (frame.kind() == Frame.Kind.LOSS) {
             losses.read(frame);
@@ -98,27 +93,19 @@ final class TrainRole implements Role {
         }
         radio.prepareNextCycle(links);
         if (vehicle.isOnLine()) {
-            applyFaults();
+            faults.apply();
             tellTheWorld();
             if (trace && desk.nowUs % Time.SECOND_US == 0) {
                 log.sample(onboard);
             }
+        } else {
+            wheels.lift(desk);
         }
         return desk.nowUs + Time.CYCLE_US;
     }
 
-    private void applyFaults() {
-        vehicle.defects().clear();
-        for (int i = 0; i < faults.size(); i++) {
-            Fault fault = faults.get(i);
-            if (fault.isActive(desk.nowUs)) {
-                ((Effect.OnVehicle) fault.effect()).impair(vehicle.defects());
-                desk.totals.feel(fault.index());
-            }
-        }
-    }
-
     private void tellTheWorld() {
+        wheels.roll(vehicle.footprint(), desk);
         Message.MovementAuthority authority = onboard.authority();
         desk.tell(
                 monitor,

@@ -1,37 +1,74 @@
 package org.railfabric.actors;
 
+import java.util.List;
 import org.railfabric.actors.frame.Antenna;
 import org.railfabric.actors.frame.Frame;
+import org.railfabric.actors.frame.TelegramFrame;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Controller;
+import org.railfabric.scenario.fault.Effect;
+import org.railfabric.scenario.fault.Fault;
 
-/** A controller that is wired to the backbone. */
+/** A controller that is wired to the backbone, on a computer that may crash. */
 abstract class WaysideRole implements Role {
     final Desk desk;
     final Links links;
+    final Computer computer;
     private final Backbone backbone;
+    private boolean stopped;
 
     WaysideRole(Desk desk) {
         this.desk = desk;
         this.backbone = new Backbone(desk);
         this.links = new Links(desk, backbone);
+        List<Fault> crashes = desk.faults(Effect.Crash.class, target -> true);
+        crashes.removeIf(crash -> !crash.crashes(desk.member));
+        this.computer = new Computer(desk, crashes);
     }
 
     abstract Controller controller();
+
+    /** Whether people have taken over from the computer, while that is down. They reach trains only by voice. */
+    boolean isWorkedByHand() {
+        return false;
+    }
+
+    /** Its sessions are gone. What else it remembers is for each kind of controller to say. */
+    void restart() {
+        links.restart();
+    }
+
+    @Override
+    public void beginCycle() {
+        computer.update();
+        boolean wasStopped = stopped;
+        stopped = computer.isDown() && !isWorkedByHand();
+        if (wasStopped && !stopped) {
+            desk.note(desk.member.address(), EventType.RESTART, computer.isDown() ? "by_hand" : "repaired");
+            restart();
+        }
+    }
+
+    private boolean runs() {
+        return !stopped && !computer.isTakingOver();
+    }
 
     @Override
     public void read(Frame frame) {
         if (frame.kind() == Frame.Kind.ANTENNAS) {
             backbone.learn(Antenna.allIn(frame));
-        } else {
+        } else if (runs()
+                && !(computer.isDown() && frame.kind() == Frame.Kind.TELEGRAM && TelegramFrame.cameByAir(frame))) {
             links.receive(frame, controller());
         }
     }
 
     @Override
     public long act() {
-        long wakeUs = links.step(controller());
+        long wakeUs = runs() ? links.step(controller()) : Time.NEVER;
         backbone.endCycle();
-        return wakeUs;
+        return Math.min(wakeUs, computer.nextChangeUs());
     }
 
     @Override

@@ -1,40 +1,30 @@
 package org.railfabric.actors;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.railfabric.actors.frame.Frame;
-import org.railfabric.railway.Railway;
-import org.railfabric.railway.atlas.Atlas;
-import org.railfabric.railway.atlas.Leg;
-import org.railfabric.railway.atlas.Lie;
-import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.telegram.Controller;
-import org.railfabric.railway.truth.SwitchMachine;
-import org.railfabric.railway.truth.Truth;
-import org.railfabric.railway.truth.TruthCodec;
 import org.railfabric.railway.zone.ZoneController;
 
-/** A zone controller, and the switch machines that are wired to it. */
+/** A zone controller, and the equipment that is wired to it. */
 final class ZoneRole extends WaysideRole {
-    private final SortedMap<Integer, SwitchMachine> machines = new TreeMap<>();
-    private final SortedMap<Integer, Lie> told = new TreeMap<>();
-    private final ZoneController controller;
-    private long advancedToUs;
+    private final Trackside trackside;
+    private ZoneController controller;
 
     ZoneRole(Desk desk) {
         super(desk);
-        Railway railway = desk.scenario.railway();
+        this.trackside = new Trackside(desk);
+        this.controller = newController(desk, trackside, links);
+    }
+
+    private static ZoneController newController(Desk desk, Trackside trackside, Links links) {
         int zone = desk.member.address();
-        for (Switch turnout : railway.atlas().switches()) {
-            if (turnout.zone() == zone) {
-                machines.put(
-                        turnout.id(), new SwitchMachine(railway.signalling().switchThrowUs()));
-            }
-        }
-        this.controller = new ZoneController(
-                railway, zone, machines, desk.ats().areaOf(zone).tracking(), links, desk);
+        return new ZoneController(
+                desk.scenario.railway(),
+                zone,
+                trackside.machines,
+                trackside.counters,
+                desk.ats().areaOf(zone).tracking(),
+                links,
+                desk);
     }
 
     @Override
@@ -43,36 +33,36 @@ final class ZoneRole extends WaysideRole {
     }
 
     @Override
+    boolean isWorkedByHand() {
+        return computer.hasBeenDownFor(desk.scenario.railway().signalling().restrictedAfterUs());
+    }
+
+    @Override
+    void restart() {
+        super.restart();
+        controller = newController(desk, trackside, links);
+        controller.restart(desk.nowUs);
+    }
+
+    @Override
     public void beginCycle() {
-        machines.values().forEach(machine -> machine.advance(desk.nowUs - advancedToUs));
-        advancedToUs = desk.nowUs;
+        trackside.advance();
+        super.beginCycle();
     }
 
     @Override
     public void read(Frame frame) {
-        if (frame.kind() != Frame.Kind.TRUTH) {
+        if (frame.kind() == Frame.Kind.TRUTH) {
+            trackside.read(frame);
+        } else {
             super.read(frame);
-        } else if (TruthCodec.read(frame.body()) instanceof Truth.SwitchApproach approach) {
-            desk.tell(
-                    frame.sender(),
-                    new Truth.SwitchLie(
-                            approach.turnout(),
-                            requireNonNull(machines.get(approach.turnout())).detected()));
         }
     }
 
     @Override
     public long act() {
+        trackside.applyCounterFaults();
         long wakeUs = super.act();
-        machines.forEach((turnout, machine) -> {
-            if (told.put(turnout, machine.detected()) != machine.detected()) {
-                Atlas atlas = desk.scenario.railway().atlas();
-                desk.tellMonitor(
-                        atlas.leg(Leg.id(atlas.switches().get(turnout).toe(), true))
-                                .edge(),
-                        new Truth.SwitchLie(turnout, machine.detected()));
-            }
-        });
-        return wakeUs;
+        return Math.min(wakeUs, trackside.tellMonitor());
     }
 }

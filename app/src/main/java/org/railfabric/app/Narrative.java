@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.result.Incidents;
 import org.railfabric.scenario.result.NetworkCounts;
 import org.railfabric.scenario.result.Summary;
 
@@ -39,21 +39,18 @@ final class Narrative {
     void tell(Summary summary, Path folder, PrintWriter out) {
         out.println(name + ": " + verdict(summary));
         out.println(Words.clock(summary.simulatedUs()) + " of service on " + network(scenario));
+        if (!scenario.disabled().isEmpty()) {
+            out.println("DEFENCES SWITCHED OFF: " + String.join(", ", scenario.disabled()));
+        }
         out.println();
         tellFigures(summary, out);
         tellPlatform(summary, out);
         tellFaults(summary, out);
-        list(
-                "Violations",
-                summary.tally().firstViolations(),
-                whole(summary, "safety.violations"),
-                this::violation,
-                out);
+        list("Violations", summary.tally().incidents().violations(), whole(summary, "safety.violations"), out);
         list(
                 "Emergency brakes",
-                summary.tally().firstEmergencyBrakes(),
+                summary.tally().incidents().emergencyBrakes(),
                 whole(summary, "safety.emergency_brakes"),
-                this::brake,
                 out);
         Standstills.tell(summary.tally().waiting(), out);
         Standstills.tellKeptOut(summary, out);
@@ -154,34 +151,21 @@ final class Narrative {
         return parts.isEmpty() ? "none rejected" : "rejected: " + String.join(", ", parts);
     }
 
-    private static void list(
-            String title, List<Event> events, long total, Function<Event, String> words, PrintWriter out) {
-        if (events.isEmpty()) {
+    private static void list(String title, List<Incidents.Incident> incidents, long total, PrintWriter out) {
+        if (incidents.isEmpty()) {
             return;
         }
         out.println();
         out.println(title);
-        events.forEach(event ->
-                out.println("  " + Words.clock(event.timeUs()) + "  " + event.entity() + " " + words.apply(event)));
-        tellRest(total - events.size(), out);
-    }
-
-    private String violation(Event event) {
-        Object other = event.details().get("other");
-        return whereAndWhat(event) + (other == null ? "" : ", with " + other);
-    }
-
-    private String brake(Event event) {
-        Map<String, Object> details = event.details();
-        if (!(details.get("lost_to") instanceof String reason)
-                || !(details.get("telegrams_lost") instanceof Integer lost)) {
-            return whereAndWhat(event);
+        for (Incidents.Incident incident : incidents) {
+            Event event = incident.event();
+            Object other = event.details().get("other");
+            out.println("  " + Words.clock(event.timeUs()) + "  "
+                    + (event.entity() + " " + whereAndWhat(event)).replace(" :", ":")
+                    + (other == null ? "" : ", with " + other));
+            incident.chain().forEach(link -> out.println("           - " + link));
         }
-        String culprit = details.get("fault") instanceof Integer fault
-                ? scenario.faults().get(fault).describe()
-                : reason.replace('_', ' ') + " at " + details.get("access_point");
-        return whereAndWhat(event) + System.lineSeparator() + "           " + Words.count(lost, "telegram")
-                + " lost to " + culprit;
+        tellRest(total - incidents.size(), out);
     }
 
     private static String whereAndWhat(Event event) {

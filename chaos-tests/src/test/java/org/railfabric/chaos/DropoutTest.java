@@ -3,6 +3,7 @@ package org.railfabric.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,7 +62,7 @@ class DropoutTest {
 
     @Test
     void theFollowerStopsShortOfASilentTrainWhichReconnectsByItself() {
-        Outcome run = blackout("train: L1-T1, at: 40s, for: 4min");
+        Outcome run = blackout("train: L1-T1, at: 40s, for: 4min", "signalling.restricted_after=5min");
 
         assertThat(run.events(EventType.SESSION_LOST)).extracting(Event::entity).contains("L1-T1");
         assertThat(run.sample("L1-T3", 270).speedMs()).isZero();
@@ -69,6 +70,28 @@ class DropoutTest {
                 .isLessThan(run.sample("L1-T1", 40).rearM());
         assertThat(run.number("safety.emergency_brakes")).isEqualTo(1);
         assertThat(run.number("service.trips_completed")).isEqualTo(4);
+    }
+
+    @Test
+    void threeBlackoutsLongerThanTheSessionTimeoutEachEndInANewSessionAndService() {
+        Outcome run = Outcome.of(LINE + """
+                faults:
+                  - {type: radio-blackout, train: L1-T1, at: 30s, for: 15s}
+                  - {type: radio-blackout, train: L1-T1, at: 70s, for: 25s}
+                  - {type: radio-blackout, train: L1-T1, at: 120s, for: 40s}
+                """);
+
+        assertThat(run.events(EventType.SESSION_LOST, "L1-T1")).hasSize(3);
+        // A new session within the longest back-off of 3 s and a handshake, then 3 s until the brake is released.
+        assertThat(run.events(EventType.EMERGENCY_BRAKE_RELEASED))
+                .extracting(event -> Time.seconds(event.timeUs()))
+                .satisfiesExactly(
+                        first -> assertThat(first).isBetween(48.0, 54.0),
+                        second -> assertThat(second).isBetween(98.0, 104.0),
+                        third -> assertThat(third).isBetween(163.0, 169.0));
+        assertThat(List.of(65, 115))
+                .allMatch(second -> run.sample("L1-T1", second).speedMs() > 0);
+        run.assertSafeAndEveryTripDone();
     }
 
     @Test

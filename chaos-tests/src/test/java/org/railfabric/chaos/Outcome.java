@@ -1,5 +1,7 @@
 package org.railfabric.chaos;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -65,6 +67,18 @@ record Outcome(Summary summary, List<Observation> observations) {
 
     List<Event> events(EventType type) {
         return all(Event.class).filter(event -> event.type() == type).toList();
+    }
+
+    List<Event> events(EventType type, String entity) {
+        return events(type).stream()
+                .filter(event -> event.entity().equals(entity))
+                .toList();
+    }
+
+    void assertSafeAndEveryTripDone() {
+        assertThat(events(EventType.VIOLATION)).isEmpty();
+        assertThat(number("service.trips_completed")).isEqualTo(number("network.trips"));
+        assertThat(summary.faultsNeverFelt()).isEmpty();
     }
 
     List<Call> calls() {

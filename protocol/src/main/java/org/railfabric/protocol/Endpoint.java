@@ -172,6 +172,10 @@ public final class Endpoint {
         return port.gaps();
     }
 
+    Port port() {
+        return port;
+    }
+
     private Verdict judge(Telegram telegram, Path path, long nowMs) {
         TelegramType type = Framing.typeOf(telegram);
         if (type == null) {

@@ -77,7 +77,7 @@ final class Link {
         boolean handshake = type == TelegramType.CONNECT || type == TelegramType.ANSWER;
         if (handshake || session == null || !session.isNew(telegram)) {
             Verdict copy = redundancy.recognise(telegram, path);
-            if (copy != null) {
+            if (copy == Verdict.SECOND_COPY || (copy != null && (handshake || port.checks(Sabotage.Layer.SEQUENCE)))) {
                 return copy;
             }
         }

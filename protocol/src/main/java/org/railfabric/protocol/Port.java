@@ -16,6 +16,7 @@ final class Port {
     private final LinkListener listener;
     private final SafetyCode safetyCode = new SafetyCode();
 
+    private int layersOff;
     private long sent;
     private long gaps;
     private int sessionsOpened;
@@ -39,6 +40,14 @@ final class Port {
 
     long atlasVersion() {
         return atlasVersion;
+    }
+
+    void switchOff(Sabotage.Layer layer) {
+        layersOff |= 1 << layer.ordinal();
+    }
+
+    boolean checks(Sabotage.Layer layer) {
+        return (layersOff & (1 << layer.ordinal())) == 0;
     }
 
     long nextNonce() {

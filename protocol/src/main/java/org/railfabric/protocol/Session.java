@@ -59,18 +59,23 @@ final class Session {
     /** Asks every layer first, and lets them remember the telegram only if all agree. */
     Verdict admit(Port port, Telegram telegram, long nowMs) {
         Authentication key = keys.authenticate(telegram);
-        if (key == null) {
+        if (key == null && port.checks(Sabotage.Layer.AUTHENTICATION)) {
             return Verdict.UNAUTHENTIC;
         }
         Verdict order = sequence.check(telegram);
-        if (order != Verdict.ACCEPTED) {
+        if (order != Verdict.ACCEPTED && port.checks(Sabotage.Layer.SEQUENCE)) {
             return order;
         }
-        if (!Timeliness.isFresh(telegram, settings, nowMs) || nowMs >= timeliness.timedOutFromMs(settings)) {
+        boolean fresh = Timeliness.isFresh(telegram, settings, nowMs) || !port.checks(Sabotage.Layer.TIMELINESS);
+        if (!fresh || nowMs >= timeliness.timedOutFromMs(settings)) {
             return Verdict.STALE;
         }
-        keys.accept(telegram, key);
-        port.countGaps(sequence.accept(telegram));
+        if (key != null) {
+            keys.accept(telegram, key);
+        }
+        if (order == Verdict.ACCEPTED) {
+            port.countGaps(sequence.accept(telegram));
+        }
         timeliness.accept(telegram, nowMs);
         commands.readAcknowledgement(telegram);
         confirmed = true;

@@ -10,6 +10,8 @@ import org.railfabric.railway.atlas.Route;
  * @param odometryError the share of the distance run by which the confidence interval grows
  * @param positionLimitM the confidence interval past which the position is lost
  * @param brakeReleaseUs how long a train stands before an emergency brake is acknowledged
+ * @param sectionM the longest axle-counter section
+ * @param restrictedAfterUs how long the control centre takes to come to the aid of a train that stands
  */
 public record Signalling(
         long reportPeriodUs,
@@ -26,7 +28,16 @@ public record Signalling(
         double stoppingWindowM,
         long brakeReleaseUs,
         long switchThrowUs,
-        long doorTravelUs) {
+        long doorTravelUs,
+        double sectionM,
+        long restrictedAfterUs,
+        double restrictedSpeedMs) {
+    /** How long a wayside controller may go unheard on a cable before its peers stop relying on it. */
+    public static final long WIRED_SILENCE_US = 9 * Time.SECOND_US;
+
+    /** For clocks that run slow. */
+    private static final double TIMER_MARGIN = 1.1;
+
     /** For a sighting to reach ATS, and its request to come back. */
     private static final double ROUTE_SETTING_S = 3;
 
@@ -75,10 +86,27 @@ public record Signalling(
 
     /** How far ahead a train needs authority to run flat out, even through a dropout just short of the timeout. */
     public double reachM(TrainType train, Route route) {
-        double speedMs = Math.min(train.maxSpeedMs(), route.topSpeedMs()) + overspeedToleranceMs;
-        double brakeMs2 = Math.min(train.serviceBrakeMs2(), train.emergencyBrakeMs2());
-        double downhillMs2 = Math.max(brakeMs2 - TrainType.GRAVITY_MS2 * route.steepestDescent(), brakeMs2 / 4);
+        double speedMs = fastestMs(train, route);
         double blindS = Time.seconds(radioTimeoutUs + 4 * reportPeriodUs) + TrainType.REACTION_S + TrainType.BUILD_UP_S;
-        return speedMs * speedMs / (2 * downhillMs2) + speedMs * blindS + protectionM;
+        return speedMs * speedMs / (2 * weakestBrakeMs2(train, route)) + speedMs * blindS + protectionM;
+    }
+
+    /**
+     * From a zone's failure until every train that relied on it is sure to stand: its neighbour notices, that one's last
+     * authority arrives and times out, and the train brakes.
+     */
+    public long allStandUs(TrainType train, Route route) {
+        double timersS = TIMER_MARGIN * Time.seconds(WIRED_SILENCE_US + reportPeriodUs + maxAgeUs + radioTimeoutUs);
+        double brakingS = fastestMs(train, route) / weakestBrakeMs2(train, route);
+        return Time.micros(timersS + TrainType.REACTION_S + TrainType.BUILD_UP_S + brakingS);
+    }
+
+    private double fastestMs(TrainType train, Route route) {
+        return Math.min(train.maxSpeedMs(), route.topSpeedMs()) + overspeedToleranceMs;
+    }
+
+    private static double weakestBrakeMs2(TrainType train, Route route) {
+        double brakeMs2 = Math.min(train.serviceBrakeMs2(), train.emergencyBrakeMs2());
+        return Math.max(brakeMs2 - TrainType.GRAVITY_MS2 * route.steepestDescent(), brakeMs2 / 4);
     }
 }

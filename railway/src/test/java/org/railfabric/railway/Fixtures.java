@@ -14,6 +14,7 @@ import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.telegram.Message.PositionReport;
+import org.railfabric.railway.telegram.Standing;
 import org.railfabric.railway.telegram.Working;
 import org.railfabric.railway.timetable.Timetable;
 
@@ -23,7 +24,7 @@ public final class Fixtures {
     public static final TrainType TRAIN_TYPE =
             new TrainType(100, 200_000, 22, 220_000, 2_200_000, 1, 1, 1.2, new TrainType.Resistance(4000, 0, 30));
 
-    /** Protection 25 m, tolerance 1.5 m/s, odometry 2 %, balises to 5 cm, rollback 2 m, stopping window 0.3 m. */
+    /** Protection 25 m, tolerance 1.5 m/s, odometry 2 %, balises to 5 cm, rollback 2 m, stopping window 0.3 m, sections of 500 m. */
     public static final Signalling DESIGN = new Signalling(
             2 * CYCLE_US,
             3 * SECOND_US,
@@ -39,7 +40,10 @@ public final class Fixtures {
             0.3,
             3 * SECOND_US,
             4 * SECOND_US,
-            3 * SECOND_US);
+            3 * SECOND_US,
+            500,
+            60 * SECOND_US,
+            7);
 
     public static final int ZONE = 101;
     public static final int NEXT_ZONE = 102;
@@ -155,6 +159,15 @@ public final class Fixtures {
     /** What a train of 100 m says when it is sure of its front to within a metre. */
     public static PositionReport report(Route route, double frontM, double speedMs, int authority, boolean entering) {
         return new PositionReport(
-                route.id(), 0, frontM - route.balises().get(0).atM(), 1, 100, speedMs, authority, entering, WORKING);
+                route.id(),
+                0,
+                frontM - route.balises().get(0).atM(),
+                1,
+                100,
+                speedMs,
+                authority,
+                entering ? Standing.ENTERING : Standing.SUPERVISED,
+                false,
+                WORKING);
     }
 }

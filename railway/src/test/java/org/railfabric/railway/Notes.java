@@ -37,9 +37,12 @@ public final class Notes implements Journal, Logbook {
     }
 
     @Override
-    public void emergencyBrake(BrakeCause cause, long authorityAgeUs) {
-        note(EventType.EMERGENCY_BRAKE, cause.label(), "age_us", authorityAgeUs);
+    public void emergencyBrake(BrakeCause cause, Predicament known) {
+        note(EventType.EMERGENCY_BRAKE, cause.label(), "age_us", known.authorityAgeUs());
     }
+
+    @Override
+    public void heldBy(int train) {}
 
     @Override
     public void arrived(int trip, int call) {}

@@ -1,8 +1,10 @@
 package org.railfabric.scenario;
 
 import java.util.List;
+import java.util.Set;
 import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioProfile;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.ats.Directory;
@@ -44,6 +46,10 @@ public record Network(
      * @param monitor judges all track that is connected to this
      */
     public record Coverage(Corridor corridor, int firstAccessPoint, int monitor) {}
+
+    Network without(Set<Defence> defences) {
+        return new Network(railway.without(defences), radio, lines, stations, sites, corridors, ats, roster);
+    }
 
     public Coverage coverageOf(Edge edge) {
         return corridors.get(edge.siting().corridor());

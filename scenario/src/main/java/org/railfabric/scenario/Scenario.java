@@ -3,6 +3,7 @@ package org.railfabric.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
@@ -39,6 +40,11 @@ public record Scenario(
         return network.roster();
     }
 
+    /** The defences that are switched off, as the scenario names them. */
+    public List<String> disabled() {
+        return railway().disabled().stream().map(Defence::label).toList();
+    }
+
     public List<String> warnings() {
         return remarks.warnings();
     }
@@ -48,7 +54,14 @@ public record Scenario(
         Railway railway = railway();
         Timetable timetable = railway.timetable();
         List<Object> parts = new ArrayList<>(List.of(
-                this, railway, railway.train(), railway.signalling(), timetable, timetable.patterns(), network.ats()));
+                this,
+                railway,
+                railway.train(),
+                railway.signalling(),
+                timetable,
+                timetable.patterns(),
+                network.ats(),
+                railway.sections()));
         parts.addAll(railway.atlas().parts());
         parts.addAll(railway.controlTable().parts());
         parts.addAll(timetable.patterns());

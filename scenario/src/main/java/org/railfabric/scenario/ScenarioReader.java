@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
@@ -21,6 +25,7 @@ import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Overrides;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
+import org.railfabric.scenario.file.Spelling;
 import org.railfabric.scenario.file.Value;
 import org.railfabric.scenario.gtfs.FeedImport;
 import org.railfabric.scenario.layout.Brief;
@@ -45,6 +50,7 @@ public final class ScenarioReader {
             "radio",
             "ats",
             "faults",
+            "disable",
             "expect");
     private static final List<String> NETWORKS = List.of("lines", "generate", "plan", "gtfs");
 
@@ -125,7 +131,8 @@ public final class ScenarioReader {
                 remarks);
         long longestHoldUs = root.section("ats", ScenarioReader::longestHoldUs);
         Network network = root.section("network", section -> network(section, brief));
-        List<Fault> faults = Faults.read(root, network);
+        List<Fault> faults = Faults.read(root, seed, network);
+        network = network.without(disabled());
         remarkOn(brief, faults);
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
         Map<String, byte[]> files = new LinkedHashMap<>(inputs.copies());
@@ -134,6 +141,19 @@ public final class ScenarioReader {
                 ? network.railway().timetable().tripsBefore(durationUs).size()
                 : feed.tripCount();
         return new Scenario(seed, durationUs, network, trips, longestHoldUs, faults, expectations, remarks, files);
+    }
+
+    private Set<Defence> disabled() {
+        List<String> labels = Stream.of(Defence.values()).map(Defence::label).toList();
+        Set<Defence> disabled = EnumSet.noneOf(Defence.class);
+        for (Value item : root.has("disable") ? root.values("disable") : List.<Value>of()) {
+            if (!labels.contains(item.asText())) {
+                throw item.place()
+                        .error("'" + item.asText() + "' is no defence; " + Spelling.hint(item.asText(), labels));
+            }
+            disabled.add(Defence.values()[labels.indexOf(item.asText())]);
+        }
+        return disabled;
     }
 
     private static long longestHoldUs(Section ats) {

@@ -32,7 +32,10 @@ final class SignallingSettings {
                 section.quantity("stopping_window", LENGTH, "0.3m", "0.1m", "10m"),
                 section.timeUs("brake_release", "3s", "0s", "1h"),
                 section.timeUs("switch_throw", "4s", "200ms", "2min"),
-                section.timeUs("door_travel", "3s", "200ms", "30s"));
+                section.timeUs("door_travel", "3s", "200ms", "30s"),
+                section.quantity("section_length", LENGTH, "400m", "50m", "10km"),
+                section.timeUs("restricted_after", "60s", "5s", "1d"),
+                section.quantity("restricted_speed", SPEED, "25km/h", "5km/h", "60km/h"));
         section.refuseUnknownKeys();
         requireConsistent(design, section);
         return design;

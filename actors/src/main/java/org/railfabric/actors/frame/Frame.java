@@ -19,7 +19,9 @@ public final class Frame {
         /** Where a train's radios will be in the next cycle. */
         ANTENNAS,
         /** Word to a train that the air has lost a frame to or from it. */
-        LOSS
+        LOSS,
+        /** A message that people pass on, to or from a train without radio. */
+        VOICE
     }
 
     public static final int HEADER_BYTES = 28;

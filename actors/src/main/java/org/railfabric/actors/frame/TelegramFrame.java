@@ -15,16 +15,18 @@ public final class TelegramFrame {
 
     private TelegramFrame() {}
 
-    /** Posts one telegram on both wired networks. */
+    /** Posts one telegram on the wired networks: on A if the lowest bit of {@code networks} is set, on B if the next is. */
     public static void postByWire(
-            Outbox outbox, int receiver, byte[] telegram, int length, long nowUs, long arrivalUs) {
+            Outbox outbox, int receiver, byte[] telegram, int length, long nowUs, long arrivalUs, int networks) {
         long counter = outbox.nextCounter();
         long fingerprint = Frame.fingerprint(telegram, 0, length);
         for (int path = 0; path < 2; path++) {
-            Frame frame = outbox.add(Frame.Kind.TELEGRAM, path, counter, TELEGRAM - Frame.HEADER_BYTES + length);
-            fill(frame, receiver, telegram, length, nowUs, fingerprint)
-                    .routeTo(receiver, arrivalUs)
-                    .putByte(BY_AIR, 0);
+            if ((networks & (1 << path)) != 0) {
+                Frame frame = outbox.add(Frame.Kind.TELEGRAM, path, counter, TELEGRAM - Frame.HEADER_BYTES + length);
+                fill(frame, receiver, telegram, length, nowUs, fingerprint)
+                        .routeTo(receiver, arrivalUs)
+                        .putByte(BY_AIR, 0);
+            }
         }
     }
 
@@ -57,10 +59,17 @@ public final class TelegramFrame {
     }
 
     /** Passes a frame on from an access point, without its antenna. */
-    public static void relay(Outbox outbox, Frame frame, long arrivalUs) {
+    public static Frame relay(Outbox outbox, Frame frame, long arrivalUs) {
         int bodyBytes = frame.length() - Frame.HEADER_BYTES - Antenna.BYTES;
         Frame copy = outbox.addFor(frame, Frame.Kind.TELEGRAM, bodyBytes).routeTo(receiver(frame), arrivalUs);
         System.arraycopy(frame.bytes(), frame.offset() + SENT, copy.bytes(), copy.offset() + SENT, bodyBytes);
+        return copy;
+    }
+
+    /** Of a frame that has been relayed. The number may be beyond the telegram's length. */
+    public static void flipBit(Frame frame, int bit) {
+        int at = TELEGRAM + bit / Byte.SIZE % telegramLength(frame);
+        frame.putByte(at, frame.getByte(at) ^ (1 << (bit % Byte.SIZE)));
     }
 
     public static int receiver(Frame frame) {

@@ -27,7 +27,13 @@ final class JunctionQueue {
     private final List<Movement> movements = new ArrayList<>();
     private List<WayOut.Move> wayOut = new ArrayList<>();
 
+    private final boolean keepsSwitches;
     private long grants;
+
+    /** @param keepsSwitches whether a switch that one train has been granted is refused to another */
+    JunctionQueue(boolean keepsSwitches) {
+        this.keepsSwitches = keepsSwitches;
+    }
 
     List<Movement> movements() {
         return movements;
@@ -74,7 +80,7 @@ final class JunctionQueue {
                 .findFirst();
         // Booked even if refused, so that later trains cannot keep a switch from this one for ever.
         book(movement, part, bookings);
-        if (conflict.isPresent()) {
+        if (conflict.isPresent() && keepsSwitches) {
             return conflict.get().train();
         }
         movement.granted += part.size();

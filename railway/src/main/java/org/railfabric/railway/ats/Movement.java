@@ -45,8 +45,8 @@ final class Movement {
     /** The junction's count of grants when its next part was found to leave no way out. Only a grant can change that. */
     long noWayOutAt = -1;
 
-    /** As last seen, the train could get out with no further help. */
-    boolean hasAllItNeeds;
+    /** The train was not to be seen when last looked for. */
+    boolean wasMissing;
 
     /** The index of the last step through each cell in each direction. */
     private final Map<Integer, Integer> lastUses = new HashMap<>();
@@ -164,12 +164,8 @@ final class Movement {
         return step.trip() == working.trip() && step.stage() == working.stage();
     }
 
-    /** Whether all is granted, and the train's claim reaches out of the junction, or to where its route ends. */
-    boolean isCoveredBy(Sighting sighting, double endM) {
-        Step last = steps.get(steps.size() - 1);
-        return granted == steps.size()
-                && isNow(last, sighting.working())
-                && sighting.claimedM() + ROUNDING_M >= Math.min(last.element().toM(), endM);
+    boolean isYetToBegin(Working working) {
+        return cleared == 0 && isNow(steps.get(0), working);
     }
 
     /** How far the train's present route is granted; zero if none of it is. */

@@ -5,6 +5,7 @@ import static org.railfabric.railway.telegram.Message.ROUNDING_M;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
@@ -26,7 +27,7 @@ import org.railfabric.railway.timetable.Trip;
  */
 public final class RouteSetting implements Controller {
     /** An older sighting is not acted on. */
-    private static final long SIGHTING_LIFE_US = 5 * Time.SECOND_US;
+    private static final long SIGHTING_LIFE_US = 3 * Time.SECOND_US;
 
     private record Heard(Sighting sighting, int tracking) {}
 
@@ -40,13 +41,16 @@ public final class RouteSetting implements Controller {
     private final Board<Heard> trains = new Board<>(SIGHTING_LIFE_US);
     private final SortedMap<Integer, Entrant> entrants = new TreeMap<>();
     private final SortedMap<Integer, JunctionQueue> queues = new TreeMap<>();
+    private final Enquiries enquiries;
     private boolean news;
+    private long nextLookUs = Time.NEVER;
 
     public RouteSetting(Railway railway, Directory directory, int address, Comms comms) {
         this.railway = railway;
         this.directory = directory;
         this.address = address;
         this.comms = comms;
+        this.enquiries = new Enquiries(railway, comms);
     }
 
     @Override
@@ -57,6 +61,8 @@ public final class RouteSetting implements Controller {
                 entrants.remove(sighting.train());
                 queueUp(sighting);
             }
+        } else if (message instanceof Message.NotHere answer) {
+            enquiries.receive(peer, answer);
         } else if (message instanceof Message.EntryRequest request) {
             Trip trip = railway.timetable().trip(request.trip());
             Entrant known = entrants.get(trip.train());
@@ -90,7 +96,7 @@ public final class RouteSetting implements Controller {
     }
 
     private JunctionQueue queueOf(Junction junction) {
-        return queues.computeIfAbsent(junction.id(), id -> new JunctionQueue());
+        return queues.computeIfAbsent(junction.id(), id -> new JunctionQueue(railway.has(Defence.SWITCH_LOCKING)));
     }
 
     /** A train needs no route beyond its next stop, and none at all while it is not about to move. */
@@ -114,16 +120,27 @@ public final class RouteSetting implements Controller {
 
     @Override
     public long step(long nowUs) {
-        if (news || !entrants.isEmpty()) {
+        if (news || nowUs >= nextLookUs) {
             trains.dropLapsed(nowUs);
             Mailing<Refusal> refusals = new Mailing<>();
             queues.values().forEach(queue -> serve(queue, refusals, nowUs));
             queues.values().removeIf(queue -> queue.movements().isEmpty());
             refusals.send(comms, Message.Refusals::new);
             entrants.replaceAll((train, entrant) -> answer(entrant));
+            enquiries.ask(
+                    queues.values().stream()
+                            .flatMap(queue -> queue.movements().stream())
+                            .filter(this::isMissing)
+                            .toList(),
+                    nowUs);
+            nextLookUs = queues.isEmpty() ? Time.NEVER : nowUs + Time.SECOND_US;
         }
         news = false;
-        return entrants.isEmpty() ? Time.NEVER : nowUs + Time.SECOND_US;
+        return nextLookUs;
+    }
+
+    private boolean isMissing(Movement movement) {
+        return trains.get(movement.train) == null && !entrants.containsKey(movement.train);
     }
 
     private void serve(JunctionQueue queue, Mailing<Refusal> refusals, long nowUs) {
@@ -139,15 +156,20 @@ public final class RouteSetting implements Controller {
     }
 
     /**
-     * A train that is no longer reported has left the line or the junction, if it needed nothing more; otherwise it may
-     * still be there. One whose claim has fallen back must queue again, as another may get in ahead of it.
+     * A train whose claim has fallen back must queue again, as another may get in ahead of it. Once it has a route, that
+     * happens only if its zone has restarted.
      */
     private boolean hasLapsed(Movement movement) {
         Heard heard = trains.get(movement.train);
         if (heard == null) {
-            return movement.hasAllItNeeds;
+            movement.wasMissing = isMissing(movement);
+            return movement.wasMissing && (movement.granted == 0 || enquiries.isGone(movement));
         }
-        return movement.granted == 0
+        boolean mayHaveFallenBack = movement.granted == 0
+                || (movement.wasMissing
+                        && movement.isYetToBegin(heard.sighting().working()));
+        movement.wasMissing = false;
+        return mayHaveFallenBack
                 && heard.sighting().claimedM() + railway.train().lengthM()
                         <= movement.steps.get(0).element().fromM();
     }
@@ -163,12 +185,6 @@ public final class RouteSetting implements Controller {
 
     private void update(Movement movement, Sighting train, long nowUs) {
         movement.update(train, wantedM(train), railway.timetable());
-        Signalling design = railway.signalling();
-        movement.hasAllItNeeds = movement.isCoveredBy(
-                train,
-                railway.timetable()
-                        .trip(train.working().trip())
-                        .endM(train.working().stage(), design));
         if (comesTooSoon(train.working(), nowUs)) {
             movement.stayShortOf(
                     railway.timetable().targetM(train.working(), railway.signalling())

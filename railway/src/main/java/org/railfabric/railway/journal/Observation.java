@@ -15,8 +15,10 @@ public sealed interface Observation {
      *
      * @param call the index in the trip's stopping pattern
      * @param errorM how far beyond the stopping point the train really stood; NaN where it did not arrive
+     * @param heldBy the address of the last train that was in its way since the call before; negative if none was
      */
-    record Call(long timeUs, String train, int trip, int call, long arrivalUs, long departureUs, double errorM)
+    record Call(
+            long timeUs, String train, int trip, int call, long arrivalUs, long departureUs, double errorM, int heldBy)
             implements Observation {}
 
     /** A line on a station's display, as the display changes. {@code rank} counts from 1. */

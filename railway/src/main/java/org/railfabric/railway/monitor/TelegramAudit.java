@@ -3,6 +3,7 @@ package org.railfabric.railway.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Labelled;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
 
@@ -18,6 +19,14 @@ public final class TelegramAudit {
      * @param fingerprint of the bytes as they left
      */
     public record Origin(int sender, int receiver, long counter, long sentUs, long fingerprint) {}
+
+    /** What can be wrong with a telegram that was accepted. */
+    public enum Flaw implements Labelled {
+        NEVER_SENT,
+        TOO_OLD,
+        ALREADY_USED,
+        OUT_OF_ORDER
+    }
 
     /** The last telegram accepted from a peer. */
     private static final class Mark {
@@ -44,30 +53,30 @@ public final class TelegramAudit {
 
     /** Returns whether it was right to accept these bytes; if not, a violation has been reported. */
     public boolean check(Origin origin, long fingerprint, long nowUs) {
-        String flaw = flawOf(origin, fingerprint, nowUs);
+        Flaw flaw = flawOf(origin, fingerprint, nowUs);
         if (flaw != null) {
             journal.note(
                     receiver,
                     EventType.VIOLATION,
                     Violation.BAD_TELEGRAM_ACCEPTED.label(),
                     "flaw",
-                    flaw,
+                    flaw.label(),
                     "other",
                     journal.nameOf(origin.sender()));
         }
         return flaw == null;
     }
 
-    private @Nullable String flawOf(Origin origin, long fingerprint, long nowUs) {
+    private @Nullable Flaw flawOf(Origin origin, long fingerprint, long nowUs) {
         if (origin.receiver() != receiver || origin.fingerprint() != fingerprint) {
-            return "never_sent";
+            return Flaw.NEVER_SENT;
         }
         if (nowUs - origin.sentUs() > maxAgeUs) {
-            return "too_old";
+            return Flaw.TOO_OLD;
         }
         Mark mark = markOf(origin.sender(), nowUs);
         if (origin.counter() <= mark.counter) {
-            return origin.counter() == mark.counter ? "already_used" : "out_of_order";
+            return origin.counter() == mark.counter ? Flaw.ALREADY_USED : Flaw.OUT_OF_ORDER;
         }
         mark.counter = origin.counter();
         mark.sentUs = origin.sentUs();

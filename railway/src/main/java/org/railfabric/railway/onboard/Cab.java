@@ -1,6 +1,7 @@
 package org.railfabric.railway.onboard;
 
 import java.util.List;
+import org.railfabric.railway.atlas.Route;
 
 /** All that the onboard unit can sense of its train, and all that it can make it do. Forwards is the active cab's. */
 public interface Cab {
@@ -16,7 +17,19 @@ public interface Cab {
     /** Those passed in the last cycle, in order. */
     List<BaliseReading> balises();
 
+    /** Slip detection: by what further share of the true distance the last cycle's may be wrong. */
+    double slipShare();
+
+    /** As the train's own wiring detects it. */
+    double lengthM();
+
+    /** Where staff find the front of a standing train, by the marker boards; NaN if it is not on this route. */
+    double surveyFrontM(Route route);
+
     boolean doorsClosed();
+
+    /** Whether closing doors have met something in this cycle. */
+    boolean doorsObstructed();
 
     /** Asks for traction (positive) or braking (negative) through the next cycle, as force over mass. */
     void drive(double effortMs2);

@@ -67,7 +67,7 @@ final class Duty {
         this.driver = driver;
         this.zones = zones;
         this.dispatch = dispatch;
-        this.stop = new StationStop(design, cab);
+        this.stop = new StationStop(design, cab, logbook);
     }
 
     void step(long nowUs) {
@@ -80,6 +80,10 @@ final class Duty {
             driver.hurry();
         }
         if (isUnderWay() && (cab.speedMs() != 0 || targetM() - odometry.estimateM() > Driver.ARRIVED_M)) {
+            return;
+        }
+        // A train that is unsure where it has stopped may not fit the place on its next route.
+        if (odometry.isInDoubt() && changesRouteNext()) {
             return;
         }
         switch (phase) {
@@ -98,6 +102,16 @@ final class Duty {
                 leaveStation(nowUs, leaveUs - readyUs);
             }
         }
+    }
+
+    private boolean changesRouteNext() {
+        return phase == Phase.TO_SIDING
+                || (phase == Phase.RUNNING
+                        && (isAtTerminus() ? dispatch.ending() == Ending.AT_PLATFORM : isAtEndOfStage()));
+    }
+
+    private boolean isAtEndOfStage() {
+        return call == dispatch.pattern().stages().get(stage).lastCall();
     }
 
     private void enter(long nowUs) {
@@ -120,7 +134,7 @@ final class Duty {
         }
         if (isAtTerminus() && dispatch.ending() == Ending.AT_PLATFORM) {
             awaitTrip(nowUs);
-        } else if (!isAtTerminus() && call == pattern.stages().get(stage).lastCall()) {
+        } else if (!isAtTerminus() && isAtEndOfStage()) {
             stage++;
             readyUs = nowUs;
             changeRoute();

@@ -15,10 +15,11 @@ final class EmergencyBrake {
         this.logbook = logbook;
     }
 
-    void update(@Nullable BrakeCause cause, double speedMs, long heardUs, long nowUs) {
-        if (cause != null && applied == null) {
+    /** Returns whether this has applied it. */
+    boolean update(@Nullable BrakeCause cause, double speedMs, long nowUs) {
+        boolean applies = cause != null && applied == null;
+        if (applies) {
             applied = cause;
-            logbook.emergencyBrake(cause, nowUs - heardUs);
         }
         if (cause != null || speedMs != 0) {
             calmSinceUs = nowUs;
@@ -26,6 +27,7 @@ final class EmergencyBrake {
             logbook.note(EventType.EMERGENCY_BRAKE_RELEASED, applied.label());
             applied = null;
         }
+        return applies;
     }
 
     boolean isApplied() {

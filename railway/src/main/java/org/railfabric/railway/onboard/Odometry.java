@@ -19,39 +19,61 @@ public final class Odometry {
     private int lastBalise;
     private int missedBalises;
     private boolean lost;
+    private boolean certain;
+
+    /** Wheels have slipped, or a balise is overdue, since the last one was read. */
+    private boolean impaired;
 
     /** Starts at a stopping point, as sure of it as a train that has just pulled in. */
     public Odometry(Signalling design, double lengthM, Route route, double frontM) {
         this.design = design;
         this.lengthM = lengthM;
         this.route = route;
-        this.intervalM = design.baliseAccuracyM() + design.odometryError() * LAST_BALISE_M;
+        standExactlyAt(frontM);
+    }
+
+    /** Takes a position that is known from outside. */
+    void standExactlyAt(double frontM) {
+        intervalM = design.baliseAccuracyM() + design.odometryError() * LAST_BALISE_M;
+        lost = false;
+        impaired = false;
         standAt(frontM);
+    }
+
+    /** From now on the estimate is taken for the truth. */
+    void ignoreUncertainty() {
+        certain = true;
     }
 
     public void update(Cab cab) {
         missedBalises = 0;
         estimateM += cab.travelledM();
-        intervalM += design.odometryError() * Math.abs(cab.travelledM());
+        // Sliding wheels measure less than was run, so the error is a greater share of what they measure.
+        double error = (design.odometryError() + cab.slipShare()) / (1 - cab.slipShare());
+        intervalM += error * Math.abs(cab.travelledM());
+        impaired |= cab.slipShare() > 0 && cab.travelledM() != 0;
         // A correction at a balise is no movement, so it must not look like rolling back.
         double rolledBackM = Math.max(0, furthestM - estimateM);
         List<Cab.BaliseReading> readings = cab.balises();
         for (int i = 0; i < readings.size(); i++) {
-            relocate(readings.get(i));
+            relocate(readings.get(i), error);
         }
         furthestM = estimateM + rolledBackM;
-        lost |= intervalM > design.positionLimitM();
+        lost |= intervalM() > design.positionLimitM();
+        impaired |= lastBalise + 1 < route.balises().size()
+                && route.balises().get(lastBalise + 1).atM() < estimateM - intervalM;
     }
 
-    private void relocate(Cab.BaliseReading reading) {
+    private void relocate(Cab.BaliseReading reading, double error) {
         List<Balise> balises = route.balises();
         // A train that stood close to a balise may or may not have passed it.
         for (int index = Math.max(0, lastBalise - 2); index < balises.size(); index++) {
             if (balises.get(index).id() == reading.balise()) {
                 missedBalises += Math.max(0, index - lastBalise - 1);
                 double fixM = balises.get(index).atM() + reading.sinceM();
-                double fixIntervalM = design.baliseAccuracyM() + design.odometryError() * Math.abs(reading.sinceM());
+                double fixIntervalM = design.baliseAccuracyM() + error * Math.abs(reading.sinceM());
                 lost |= Math.abs(fixM - estimateM) > intervalM + fixIntervalM;
+                impaired = false;
                 lastBalise = index;
                 estimateM = fixM;
                 intervalM = fixIntervalM;
@@ -100,15 +122,15 @@ public final class Odometry {
     }
 
     public double intervalM() {
-        return intervalM;
+        return certain ? 0 : intervalM;
     }
 
     public double safeFrontM() {
-        return estimateM + intervalM;
+        return estimateM + intervalM();
     }
 
     public double safeRearM() {
-        return estimateM - intervalM - lengthM - design.rollbackM();
+        return estimateM - intervalM() - lengthM - design.rollbackM();
     }
 
     public double rolledBackM() {
@@ -123,6 +145,11 @@ public final class Odometry {
     /** How many expected balises the last update showed to have been missed. */
     public int missedBalises() {
         return missedBalises;
+    }
+
+    /** Whether the position is lost, or a fault has left it too vague for a stop. */
+    boolean isInDoubt() {
+        return lost || (impaired && intervalM() > design.stoppingWindowM());
     }
 
     /** True once the interval has passed its limit, or a balise has turned up where none such should be. */

@@ -1,6 +1,9 @@
 package org.railfabric.railway.onboard;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
@@ -12,6 +15,7 @@ import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Standing;
 
 /** A train's onboard unit. Each cycle it locates the train, works its duty, supervises, drives and reports. */
 public final class Onboard implements Controller {
@@ -25,9 +29,12 @@ public final class Onboard implements Controller {
     private final ZoneContact zones;
     private final Dispatch dispatch;
     private final Duty duty;
+    private final Relocation relocation;
+    private boolean restricted;
 
     /** A train that waits to enter {@code route} at {@code frontM}, and takes its trips from {@code timetable}. */
-    public Onboard(Railway railway, Route route, double frontM, int timetable, Cab cab, Comms comms, Logbook logbook) {
+    public Onboard(Railway railway, Route route, double frontM, int timetable, Cab cab, Comms radio, Logbook logbook) {
+        VoiceFallback comms = new VoiceFallback(radio, railway.signalling().restrictedAfterUs());
         TrainType train = railway.train();
         this.design = railway.signalling();
         this.cab = cab;
@@ -39,6 +46,10 @@ public final class Onboard implements Controller {
         this.zones = new ZoneContact(train, design, odometry, comms);
         this.dispatch = new Dispatch(railway.timetable().patterns(), comms, timetable);
         this.duty = new Duty(design, cab, comms, logbook, odometry, driver, zones, dispatch);
+        this.relocation = new Relocation(design.restrictedAfterUs(), odometry, cab, logbook);
+        if (!railway.has(Defence.POSITION_UNCERTAINTY)) {
+            odometry.ignoreUncertainty();
+        }
     }
 
     @Override
@@ -60,6 +71,7 @@ public final class Onboard implements Controller {
         if (odometry.missedBalises() > 0) {
             logbook.note(EventType.BALISE_MISSED, "not_read", "count", odometry.missedBalises());
         }
+        relocation.step(nowUs);
         duty.step(nowUs);
         dispatch.step();
         if (duty.hasLeftLine()) {
@@ -72,13 +84,26 @@ public final class Onboard implements Controller {
         if (zones.isReportDue(nowUs)) {
             zones.keepSessions();
             if (dispatch.hasTrip()) {
-                zones.report(cab.speedMs(), duty.isEntering(), duty.working(nowUs), nowUs);
+                zones.report(cab, standing(), duty.working(nowUs), nowUs);
             }
         }
         return nowUs + Time.CYCLE_US;
     }
 
+    private Standing standing() {
+        if (duty.isEntering()) {
+            return Standing.ENTERING;
+        }
+        return relocation.isFresh() ? Standing.RELOCATED : Standing.SUPERVISED;
+    }
+
     private void supervise(long nowUs) {
+        zones.watchSilence(cab.speedMs(), nowUs);
+        if (zones.isRestricted() != restricted) {
+            restricted = !restricted;
+            protection.restrict(restricted);
+            logbook.note(EventType.MODE_CHANGE, drivingMode());
+        }
         MovementAuthority authority = zones.authority();
         if (authority != null) {
             odometry.checkSwitches(authority.protectedM());
@@ -87,13 +112,21 @@ public final class Onboard implements Controller {
         if (cause == null && zones.hasTimedOut(nowUs)) {
             cause = BrakeCause.RADIO_TIMEOUT;
         }
-        emergencyBrake.update(cause, cab.speedMs(), zones.heardUs(), nowUs);
+        if (emergencyBrake.update(cause, cab.speedMs(), nowUs)) {
+            logbook.emergencyBrake(requireNonNull(cause), zones.predicament(nowUs));
+        }
         cab.applyEmergencyBrake(emergencyBrake.isApplied());
     }
 
     private void drive() {
         MovementAuthority authority = zones.authority();
         boolean mayMove = duty.isUnderWay() && !emergencyBrake.isApplied();
+        if (mayMove
+                && authority != null
+                && authority.obstacleTrain() != Message.NO_TRAIN
+                && authority.endM() < duty.targetM()) {
+            logbook.heldBy(authority.obstacleTrain());
+        }
         cab.drive(
                 mayMove && authority != null
                         ? driver.effortMs2(cab.speedMs(), duty.targetM(), authority.endM(), dangerM())
@@ -123,7 +156,11 @@ public final class Onboard implements Controller {
     }
 
     public String mode() {
-        return emergencyBrake.isApplied() ? "emergency_brake" : "full_automatic";
+        return emergencyBrake.isApplied() ? "emergency_brake" : drivingMode();
+    }
+
+    private String drivingMode() {
+        return restricted ? "restricted_driverless" : "full_automatic";
     }
 
     @Override

@@ -10,11 +10,17 @@ public final class Protection {
     private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
+    private double ceilingMs;
 
     public Protection(TrainType train, Signalling design, Odometry odometry) {
         this.train = train;
         this.design = design;
         this.odometry = odometry;
+        restrict(false);
+    }
+
+    void restrict(boolean restricted) {
+        ceilingMs = restricted ? Math.min(train.maxSpeedMs(), design.restrictedSpeedMs()) : train.maxSpeedMs();
     }
 
     /**
@@ -59,7 +65,7 @@ public final class Protection {
     private double staticProfileMs(double frontM) {
         Profile limits = odometry.route().speedLimitsMs();
         double toleranceMs = design.overspeedToleranceMs();
-        double permittedMs = Math.min(train.maxSpeedMs(), limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
+        double permittedMs = Math.min(ceilingMs, limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
         double horizonM = frontM + design.reachM(train, odometry.route());
         for (int step = limits.stepAt(frontM) + 1; step < limits.steps() && limits.startM(step) < horizonM; step++) {
             double limitMs = limits.value(step);

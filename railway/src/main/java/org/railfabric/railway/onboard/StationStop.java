@@ -1,7 +1,9 @@
 package org.railfabric.railway.onboard;
 
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Platform;
+import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.StandingOrder;
@@ -15,15 +17,22 @@ final class StationStop {
         CLOSING
     }
 
+    /** How often obstructed doors try to close before they raise an alarm. They go on trying. */
+    private static final int TRIES = 3;
+
     private final Signalling design;
     private final Cab cab;
+    private final Logbook logbook;
     private final StandingOrder request = new StandingOrder();
     private Stage stage = Stage.SHUT;
     private int serial;
     private int platform;
     private long openUs;
+    private int obstructions;
+    private long retryUs = Time.NEVER;
 
-    StationStop(Signalling design, Cab cab) {
+    StationStop(Signalling design, Cab cab, Logbook logbook) {
+        this.logbook = logbook;
         this.design = design;
         this.cab = cab;
     }
@@ -31,6 +40,7 @@ final class StationStop {
     /** The doors stay shut if the train is not in the stopping window, or has no time to open them. */
     void begin(Platform at, boolean inWindow, long nowUs, long leaveAtUs) {
         platform = at.id();
+        obstructions = 0;
         if (inWindow && leaveAtUs - nowUs >= design.doorCycleUs()) {
             ask(true, Stage.RELEASING);
         }
@@ -49,8 +59,24 @@ final class StationStop {
         } else if (stage == Stage.CLOSING && answered && cab.doorsClosed()) {
             request.withdraw();
             stage = Stage.SHUT;
+        } else if (stage == Stage.CLOSING) {
+            retryIfObstructed(nowUs);
         }
         request.deliver(comms, zones.responsibleZone());
+    }
+
+    private void retryIfObstructed(long nowUs) {
+        if (cab.doorsObstructed()) {
+            cab.openDoors(true);
+            retryUs = nowUs + design.doorTravelUs();
+            obstructions++;
+            if (obstructions == TRIES) {
+                logbook.note(EventType.DOOR_ALARM, "obstructed", "tries", TRIES);
+            }
+        } else if (nowUs >= retryUs) {
+            cab.openDoors(false);
+            retryUs = Time.NEVER;
+        }
     }
 
     private void ask(boolean open, Stage next) {

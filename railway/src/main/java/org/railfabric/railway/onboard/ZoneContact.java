@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
-import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Standing;
 import org.railfabric.railway.telegram.Working;
 
 /** The train's dealings with zone controllers: sessions with those it needs, position reports, and its authority. */
@@ -22,7 +23,7 @@ final class ZoneContact {
     private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
-    private final Comms comms;
+    private final VoiceFallback comms;
     private final List<Integer> connected = new ArrayList<>();
     private @Nullable MovementAuthority authority;
     private int responsible;
@@ -30,9 +31,12 @@ final class ZoneContact {
     private int doorRequestDone;
     private long heardUs;
     private boolean unheard;
+    private boolean adrift;
+    private ObstacleKind obstacle = ObstacleKind.NONE;
+    private boolean restricted;
     private long nextReportUs;
 
-    ZoneContact(TrainType train, Signalling design, Odometry odometry, Comms comms) {
+    ZoneContact(TrainType train, Signalling design, Odometry odometry, VoiceFallback comms) {
         this.train = train;
         this.design = design;
         this.odometry = odometry;
@@ -49,17 +53,38 @@ final class ZoneContact {
             responsible = zone;
             heardUs = nowUs;
             unheard = comms.isSilent(zone);
+            obstacle = offered.obstacle();
+            restricted = offered.restricted();
             doorRequestDone = Math.max(doorRequestDone, offered.doorRequest());
             authority = offered.route() == odometry.route().id() ? offered : null;
         }
+    }
+
+    /** A train that has stopped for silence gives up its authority, as its zone may have forgotten it. */
+    void watchSilence(double speedMs, long nowUs) {
+        adrift = speedMs == 0 && hasTimedOut(nowUs);
+        if (adrift) {
+            giveUpAuthority();
+        }
+        if ((adrift || comms.isAlert()) && comms.step(adrift, responsible, zoneAtFront(), nowUs)) {
+            // A command that waits in an old session must not arrive after what is said by voice.
+            closeSessions(zone -> true);
+            keepSessions();
+        }
+    }
+
+    private int zoneAtFront() {
+        Route route = odometry.route();
+        return route.spans().get(route.spanIndexAt(odometry.safeFrontM())).zone();
     }
 
     boolean isReportDue(long nowUs) {
         return nowUs >= nextReportUs;
     }
 
-    void report(double speedMs, boolean entering, Working working, long nowUs) {
-        if (comms.session(responsible) == 0 || odometry.isLost()) {
+    void report(Cab cab, Standing standing, Working working, long nowUs) {
+        double speedMs = cab.speedMs();
+        if ((comms.session(responsible) == 0 && !adrift) || odometry.isLost() || (comms.isInUse() && speedMs != 0)) {
             return;
         }
         nextReportUs = nowUs + design.reportPeriodUs();
@@ -68,18 +93,29 @@ final class ZoneContact {
                 - route.balises().get(odometry.lastBalise()).atM();
         // Zero means standing, so the slowest movement must not be rounded to it.
         double reportedMs = speedMs == 0 ? 0 : Math.abs(speedMs) + ROUNDING_M;
-        comms.send(
-                responsible,
-                new Message.PositionReport(
-                        route.id(),
-                        odometry.lastBalise(),
-                        offsetM,
-                        odometry.intervalM() + ROUNDING_M,
-                        train.lengthM(),
-                        reportedMs,
-                        serial,
-                        entering,
-                        working));
+        Message report = new Message.PositionReport(
+                route.id(),
+                odometry.lastBalise(),
+                offsetM,
+                odometry.intervalM() + ROUNDING_M,
+                cab.lengthM(),
+                reportedMs,
+                serial,
+                adrift ? Standing.ADRIFT : standing,
+                comms.isInUse(),
+                working);
+        comms.send(responsible, report);
+        // A zone may put the safe front a rounding either way, so each one near it is told.
+        if (adrift) {
+            route
+                    .spans()
+                    .subList(
+                            route.spanIndexAt(odometry.estimateM()),
+                            route.spanIndexAt(odometry.safeFrontM() + 2 * ROUNDING_M) + 1)
+                    .stream()
+                    .filter(span -> span.zone() != responsible)
+                    .forEach(span -> comms.send(span.zone(), report));
+        }
     }
 
     void keepSessions() {
@@ -125,6 +161,15 @@ final class ZoneContact {
     @Nullable
     MovementAuthority authority() {
         return authority;
+    }
+
+    /** Whether the last authority was good only at the restricted speed. */
+    boolean isRestricted() {
+        return restricted;
+    }
+
+    Logbook.Predicament predicament(long nowUs) {
+        return new Logbook.Predicament(responsible, nowUs - heardUs, obstacle, odometry.intervalM());
     }
 
     int responsibleZone() {

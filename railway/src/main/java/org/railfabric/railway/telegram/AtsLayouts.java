@@ -67,7 +67,15 @@ final class AtsLayouts {
                     NextTrains.class,
                     (out, next) -> putList(out, next.trains(), AtsLayouts::putNextTrain),
                     in -> new NextTrains(
-                            getList(in, bytes -> new NextTrain(bytes.getInt(), bytes.getInt(), bytes.getLong())))));
+                            getList(in, bytes -> new NextTrain(bytes.getInt(), bytes.getInt(), bytes.getLong())))),
+            new Layout<>(
+                    Message.Enquiry.class,
+                    (out, enquiry) -> out.putInt(enquiry.train()),
+                    in -> new Message.Enquiry(in.getInt())),
+            new Layout<>(
+                    Message.NotHere.class,
+                    (out, answer) -> out.putInt(answer.train()),
+                    in -> new Message.NotHere(in.getInt())));
 
     private AtsLayouts() {}
 

@@ -15,4 +15,7 @@ public interface Comms {
 
     /** Does nothing without an open session. */
     void send(int peer, Message message);
+
+    /** By the control centre's voice channel, which needs no session and which no radio fault reaches. */
+    void speak(int peer, Message message);
 }

@@ -22,7 +22,7 @@ public sealed interface Message {
      *
      * @param balise the number, along the route, of the balise that {@code offsetM} is measured from
      * @param authority the serial number of the authority that the train obeys
-     * @param entering the train is not on the line yet, and asks for this place
+     * @param byVoice the radio is silent, and the train calls in only while it stands
      */
     record PositionReport(
             int route,
@@ -32,7 +32,8 @@ public sealed interface Message {
             double lengthM,
             double speedMs,
             int authority,
-            boolean entering,
+            Standing standing,
+            boolean byVoice,
             Working working)
             implements Message {}
 
@@ -42,9 +43,18 @@ public sealed interface Message {
      * @param serial rises with every authority for this train, also from one zone to the next
      * @param protectedM the end of the track that is kept for this train
      * @param doorRequest the last of the train's door requests that the platform has carried out
+     * @param obstacleTrain the train that it ends at, or {@link #NO_TRAIN}
+     * @param restricted it is good only at the restricted speed
      */
     record MovementAuthority(
-            int route, int serial, double endM, double protectedM, ObstacleKind obstacle, int doorRequest)
+            int route,
+            int serial,
+            double endM,
+            double protectedM,
+            ObstacleKind obstacle,
+            int obstacleTrain,
+            int doorRequest,
+            boolean restricted)
             implements Message {}
 
     /** Train to zone controller: open or close the platform doors beside me. */
@@ -62,8 +72,12 @@ public sealed interface Message {
     /** Platform doors to zone controller: the last order carried out, and whether the doors are closed and locked. */
     record DoorStatus(int platform, int order, boolean locked) implements Message {}
 
-    /** Zone controller to neighbour: every train that concerns us both. One left out no longer does. */
-    record BorderReport(List<SharedTrain> trains) implements Message {}
+    /**
+     * Zone controller to neighbour: every train that concerns us both. One left out no longer does.
+     *
+     * @param life changes when the sender has restarted, and so forgotten the trains that it answered for
+     */
+    record BorderReport(int life, List<SharedTrain> trains) implements Message {}
 
     /**
      * One train in a border report.
@@ -71,6 +85,8 @@ public sealed interface Message {
      * @param term rises when responsibility moves or track is given back, and so dates a grant
      * @param responsible whether the sender answers for the train
      * @param limitM from the responsible zone, how far it wants track; from the other, how far it grants it
+     * @param restricted from the responsible zone, that the train waits for the operator's order; from the other, that
+     *     its grant rests on one
      */
     record SharedTrain(
             int train,
@@ -80,12 +96,16 @@ public sealed interface Message {
             boolean inContact,
             double rearM,
             double frontM,
+            double claimedM,
             double limitM,
             ObstacleKind obstacle,
-            int obstacleTrain) {}
+            int obstacleTrain,
+            boolean byVoice,
+            boolean restricted) {}
 
     /** Zone controller to neighbour: this train is yours now. {@code authority} is the last serial number used. */
-    record Handover(int train, int term, int authority, Working working) implements Command {}
+    record Handover(int train, int term, int authority, Working working, boolean sieved, boolean byVoice)
+            implements Command {}
 
     /**
      * Zone controller to one whose switches protect the flank of its routes, and back. A request left out has lapsed.
@@ -132,6 +152,12 @@ public sealed interface Message {
 
     /** ATS route setting to zone controller: set and lock the train's route as far as this. */
     record SetRoute(int train, int route, double untilM) implements Command {}
+
+    /** ATS route setting to zone controller: where is this train? It answers with a sighting, if it can. */
+    record Enquiry(int train) implements Message {}
+
+    /** Zone controller to ATS route setting: I know every train on my track, and this is none of them. */
+    record NotHere(int train) implements Message {}
 
     /** ATS route setting to tracking: who is kept waiting for a route. */
     record Refusals(List<Refusal> trains) implements Message {}

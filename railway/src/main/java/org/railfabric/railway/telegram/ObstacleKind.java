@@ -12,5 +12,7 @@ public enum ObstacleKind implements Labelled {
     PLATFORM_DOORS,
     ZONE_BORDER,
     /** Track that is used only on a route set for the train. */
-    ROUTE
+    ROUTE,
+    /** An axle-counter section that may hold a vehicle which does not report. */
+    OCCUPIED_SECTION
 }

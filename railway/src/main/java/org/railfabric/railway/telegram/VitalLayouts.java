@@ -31,8 +31,8 @@ final class VitalLayouts {
             new Layout<>(MovementAuthority.class, VitalLayouts::putAuthority, VitalLayouts::getAuthority),
             new Layout<>(
                     BorderReport.class,
-                    (out, report) -> putList(out, report.trains(), VitalLayouts::putShared),
-                    in -> new BorderReport(getList(in, VitalLayouts::getShared))),
+                    (out, report) -> putList(out.putInt(report.life()), report.trains(), VitalLayouts::putShared),
+                    in -> new BorderReport(in.getInt(), getList(in, VitalLayouts::getShared))),
             new Layout<>(
                     DoorStatus.class,
                     (out, status) -> putFlag(out.putInt(status.platform()).putInt(status.order()), status.locked()),
@@ -47,16 +47,23 @@ final class VitalLayouts {
                     in -> new DoorOrder(in.getInt(), in.getInt(), getFlag(in))),
             new Layout<>(
                     Handover.class,
-                    (out, handover) -> handover.working()
-                            .write(out.putInt(handover.train())
-                                    .putInt(handover.term())
-                                    .putInt(handover.authority())),
-                    in -> new Handover(in.getInt(), in.getInt(), in.getInt(), Working.read(in))),
+                    VitalLayouts::putHandover,
+                    in -> new Handover(
+                            in.getInt(), in.getInt(), in.getInt(), Working.read(in), getFlag(in), getFlag(in))),
             new Layout<>(LogOff.class, (out, logOff) -> {}, in -> new LogOff()),
             new Layout<>(LoggedOff.class, (out, loggedOff) -> {}, in -> new LoggedOff()),
             new Layout<>(FlankReport.class, VitalLayouts::putFlanks, VitalLayouts::getFlanks));
 
+    private static final Standing[] STANDINGS = Standing.values();
+
     private VitalLayouts() {}
+
+    private static void putHandover(ByteBuffer out, Handover handover) {
+        handover.working()
+                .write(out.putInt(handover.train()).putInt(handover.term()).putInt(handover.authority()));
+        putFlag(out, handover.sieved());
+        putFlag(out, handover.byVoice());
+    }
 
     private static void putReport(ByteBuffer out, PositionReport report) {
         out.putInt(report.route()).putInt(report.balise());
@@ -64,7 +71,7 @@ final class VitalLayouts {
         putMilli(out, report.intervalM());
         putMilli(out, report.lengthM());
         putMilli(out, report.speedMs());
-        putFlag(out.putInt(report.authority()), report.entering());
+        putFlag(out.putInt(report.authority()).put((byte) report.standing().ordinal()), report.byVoice());
         report.working().write(out);
     }
 
@@ -77,6 +84,7 @@ final class VitalLayouts {
                 getMilli(in),
                 getMilli(in),
                 in.getInt(),
+                STANDINGS[in.get()],
                 getFlag(in),
                 Working.read(in));
     }
@@ -85,12 +93,20 @@ final class VitalLayouts {
         out.putInt(authority.route()).putInt(authority.serial());
         putMilli(out, authority.endM());
         putMilli(out, authority.protectedM());
-        out.put((byte) authority.obstacle().ordinal()).putInt(authority.doorRequest());
+        out.put((byte) authority.obstacle().ordinal()).putInt(authority.obstacleTrain());
+        putFlag(out.putInt(authority.doorRequest()), authority.restricted());
     }
 
     private static MovementAuthority getAuthority(ByteBuffer in) {
         return new MovementAuthority(
-                in.getInt(), in.getInt(), getMilli(in), getMilli(in), getObstacle(in), in.getInt());
+                in.getInt(),
+                in.getInt(),
+                getMilli(in),
+                getMilli(in),
+                getObstacle(in),
+                in.getInt(),
+                in.getInt(),
+                getFlag(in));
     }
 
     private static void putShared(ByteBuffer out, SharedTrain train) {
@@ -99,8 +115,11 @@ final class VitalLayouts {
         putFlag(out, train.inContact());
         putMilli(out, train.rearM());
         putMilli(out, train.frontM());
+        putMilli(out, train.claimedM());
         putMilli(out, train.limitM());
         out.put((byte) train.obstacle().ordinal()).putInt(train.obstacleTrain());
+        putFlag(out, train.byVoice());
+        putFlag(out, train.restricted());
     }
 
     private static SharedTrain getShared(ByteBuffer in) {
@@ -113,8 +132,11 @@ final class VitalLayouts {
                 getMilli(in),
                 getMilli(in),
                 getMilli(in),
+                getMilli(in),
                 getObstacle(in),
-                in.getInt());
+                in.getInt(),
+                getFlag(in),
+                getFlag(in));
     }
 
     private static void putFlanks(ByteBuffer out, FlankReport report) {

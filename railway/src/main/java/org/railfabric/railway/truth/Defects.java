@@ -1,9 +1,13 @@
 package org.railfabric.railway.truth;
 
-/** What is physically wrong with a train in this cycle. Its onboard unit is not told. */
+/** What is physically wrong with a train, or the track under it, in this cycle. Its onboard unit is not told. */
 public final class Defects {
     private boolean stalled;
     private double brakeShareLeft = 1;
+    private double slipShare;
+    private boolean balisesDead;
+    private boolean doorsObstructed;
+    private double sensedLengthM = Double.POSITIVE_INFINITY;
 
     /** Traction is gone and the service brake is on. */
     public void stall() {
@@ -14,9 +18,30 @@ public final class Defects {
         brakeShareLeft *= 1 - share;
     }
 
+    /** The wheels turn up to this share too fast under traction, and too slowly under the brake. */
+    public void slip(double share) {
+        slipShare = Math.max(slipShare, share);
+    }
+
+    public void missBalises() {
+        balisesDead = true;
+    }
+
+    public void obstructDoors() {
+        doorsObstructed = true;
+    }
+
+    public void senseLength(double lengthM) {
+        sensedLengthM = Math.min(sensedLengthM, lengthM);
+    }
+
     public void clear() {
         stalled = false;
         brakeShareLeft = 1;
+        slipShare = 0;
+        balisesDead = false;
+        doorsObstructed = false;
+        sensedLengthM = Double.POSITIVE_INFINITY;
     }
 
     boolean isStalled() {
@@ -25,5 +50,21 @@ public final class Defects {
 
     double brakeShareLeft() {
         return brakeShareLeft;
+    }
+
+    double slipShare() {
+        return slipShare;
+    }
+
+    boolean areBalisesDead() {
+        return balisesDead;
+    }
+
+    boolean areDoorsObstructed() {
+        return doorsObstructed;
+    }
+
+    double sensedLengthM() {
+        return sensedLengthM;
     }
 }

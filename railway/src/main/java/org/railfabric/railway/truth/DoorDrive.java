@@ -21,6 +21,13 @@ public final class DoorDrive implements DoorMotor {
         openedUs = driveOpen ? Math.min(travelUs, openedUs + elapsedUs) : Math.max(0, openedUs - elapsedUs);
     }
 
+    /** Doors that are open cannot close the last of the way. Returns whether they have met the obstruction. */
+    boolean advanceObstructed(long elapsedUs) {
+        boolean meets = !driveOpen && openedUs > 0 && openedUs <= elapsedUs;
+        advance(meets ? 0 : elapsedUs);
+        return meets;
+    }
+
     @Override
     public boolean isLocked() {
         return !driveOpen && openedUs == 0;

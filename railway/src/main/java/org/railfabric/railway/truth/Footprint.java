@@ -171,6 +171,11 @@ public final class Footprint {
         return route.positionOf(frontLeg().edge(), frontOffsetM());
     }
 
+    /** From rear to front. */
+    List<Leg> legs() {
+        return legs;
+    }
+
     List<Integer> legIds() {
         List<Integer> ids = new ArrayList<>(legs.size());
         for (int i = 0; i < legs.size(); i++) {

@@ -16,6 +16,8 @@ public final class Odometer implements Footprint.BaliseAntenna {
     private final List<Cab.BaliseReading> readings = new ArrayList<>();
     private long cycles;
     private double scale;
+    private boolean deaf;
+    private boolean missed;
 
     private Odometer(double wear, double slip, double baliseAccuracyM, Dice slipDice, Dice placementDice) {
         this.wear = wear;
@@ -37,15 +39,26 @@ public final class Odometer implements Footprint.BaliseAntenna {
         return new Odometer(design.speedError(), 0, 0, new Dice(0), new Dice(0));
     }
 
-    void beginCycle() {
+    /** @param spin the share by which the wheels turn too fast, or too slowly if negative, beyond their usual error */
+    void beginCycle(double spin, boolean balisesDead) {
         readings.clear();
-        scale = 1 + wear + slipDice.between(-slip, slip, cycles++);
+        deaf = balisesDead;
+        missed = false;
+        scale = (1 + wear + slipDice.between(-slip, slip, cycles++)) * (1 + spin);
     }
 
     @Override
     public void passed(int balise, double sinceM) {
+        if (deaf) {
+            missed = true;
+            return;
+        }
         double misplacedM = placementDice.between(-baliseAccuracyM, baliseAccuracyM, balise);
         readings.add(new Cab.BaliseReading(balise, sinceM * scale + misplacedM));
+    }
+
+    boolean hasMissedBalise() {
+        return missed;
     }
 
     double measureDistanceM(double trueM) {

@@ -25,6 +25,10 @@ public final class SwitchMachine implements SwitchMotor {
         remainingUs = Math.max(0, remainingUs - elapsedUs);
     }
 
+    public boolean isMoving() {
+        return remainingUs > 0;
+    }
+
     @Override
     public Lie detected() {
         return remainingUs == 0 ? goal : Lie.UNKNOWN;

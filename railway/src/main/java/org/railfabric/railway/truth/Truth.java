@@ -32,5 +32,8 @@ public sealed interface Truth {
     /** Wheels are about to meet this switch, and need to know how it lies. */
     record SwitchApproach(int turnout) implements Truth {}
 
+    /** A train's first axle has entered one of a zone's sections, or its last has left. */
+    record Axles(int section, boolean entered) implements Truth {}
+
     record PlatformDoorState(int platform, boolean open) implements Truth {}
 }

@@ -15,6 +15,7 @@ public final class TruthCodec {
     private static final byte SWITCH_LIE = 1;
     private static final byte SWITCH_APPROACH = 2;
     private static final byte PLATFORM_DOORS = 3;
+    private static final byte AXLES = 4;
 
     private TruthCodec() {}
 
@@ -33,6 +34,8 @@ public final class TruthCodec {
             out.put(SWITCH_APPROACH).putInt(approach.turnout());
         } else if (truth instanceof PlatformDoorState doors) {
             out.put(PLATFORM_DOORS).putInt(doors.platform()).put(flag(doors.open()));
+        } else if (truth instanceof Truth.Axles axles) {
+            out.put(AXLES).putInt(axles.section()).put(flag(axles.entered()));
         }
     }
 
@@ -43,6 +46,7 @@ public final class TruthCodec {
             case SWITCH_LIE -> new SwitchLie(in.getInt(), Lie.values()[in.get()]);
             case SWITCH_APPROACH -> new SwitchApproach(in.getInt());
             case PLATFORM_DOORS -> new PlatformDoorState(in.getInt(), in.get() != 0);
+            case AXLES -> new Truth.Axles(in.getInt(), in.get() != 0);
             default -> throw new IllegalArgumentException("no truth has type " + type);
         };
     }

@@ -15,6 +15,9 @@ public final class Vehicle implements Cab {
 
     private static final long BITE_US = 800_000;
 
+    /** The real slip, as a share of the most that slip detection must allow for. */
+    private static final double SPIN_SHARE = 0.8;
+
     private final TrainType train;
     private final Footprint footprint;
     private final Odometer odometer;
@@ -23,6 +26,8 @@ public final class Vehicle implements Cab {
     private boolean onLine;
     private boolean endsChanged;
     private boolean hitBuffer;
+    private boolean obstructed;
+    private double slipShare;
     private double speedMs;
     private double travelledM;
     private double workJ;
@@ -41,8 +46,10 @@ public final class Vehicle implements Cab {
 
     /** Runs one cycle with the controls as they stand. */
     public void advance() {
-        odometer.beginCycle();
-        doors.advance(Time.CYCLE_US);
+        odometer.beginCycle(
+                SPIN_SHARE * defects.slipShare() * Math.signum(appliedEffortMs2()), defects.areBalisesDead());
+        slipShare = defects.slipShare();
+        advanceDoors();
         travelledM = 0;
         if (!onLine) {
             return;
@@ -55,6 +62,15 @@ public final class Vehicle implements Cab {
         speedMs = hitBuffer ? 0 : motion.speedMs();
         workJ += motion.workJ();
         emergencyUs = emergency ? emergencyUs + Time.CYCLE_US : 0;
+    }
+
+    private void advanceDoors() {
+        obstructed = false;
+        if (defects.areDoorsObstructed()) {
+            obstructed = doors.advanceObstructed(Time.CYCLE_US);
+        } else {
+            doors.advance(Time.CYCLE_US);
+        }
     }
 
     private double appliedEffortMs2() {
@@ -108,6 +124,11 @@ public final class Vehicle implements Cab {
         return speedMs;
     }
 
+    /** In the last cycle. */
+    public boolean hasMissedBalise() {
+        return odometer.hasMissedBalise();
+    }
+
     public double tractionWorkJ() {
         return workJ;
     }
@@ -115,6 +136,26 @@ public final class Vehicle implements Cab {
     @Override
     public double travelledM() {
         return odometer.measureDistanceM(travelledM);
+    }
+
+    @Override
+    public double slipShare() {
+        return slipShare;
+    }
+
+    @Override
+    public double lengthM() {
+        return Math.min(train.lengthM(), defects.sensedLengthM());
+    }
+
+    @Override
+    public double surveyFrontM(Route route) {
+        return footprint.frontOn(route);
+    }
+
+    @Override
+    public boolean doorsObstructed() {
+        return obstructed;
     }
 
     @Override

@@ -3,9 +3,13 @@ package org.railfabric.railway.zone;
 import static org.railfabric.railway.telegram.Message.ROUNDING_M;
 
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.telegram.Message.PositionReport;
+import org.railfabric.railway.telegram.Standing;
 
 /** Takes position reports: moves the trains it knows, and lets a train enter or change its route only where that is safe. */
 final class Admission {
@@ -13,15 +17,25 @@ final class Admission {
     private final Railway railway;
     private final TrainRegister trains;
     private final Obstacles obstacles;
+    private final Occupancy occupancy;
+    private final Journal journal;
 
-    Admission(int zone, Railway railway, TrainRegister trains, Obstacles obstacles) {
+    Admission(
+            int zone,
+            Railway railway,
+            TrainRegister trains,
+            Obstacles obstacles,
+            Occupancy occupancy,
+            Journal journal) {
         this.zone = zone;
         this.railway = railway;
         this.trains = trains;
         this.obstacles = obstacles;
+        this.occupancy = occupancy;
+        this.journal = journal;
     }
 
-    void receive(int address, PositionReport report) {
+    void receive(int address, PositionReport report, long nowUs) {
         Route route = railway.atlas().route(report.route());
         double estimateM = route.balises().get(report.balise()).atM() + report.offsetM();
         double frontM = estimateM + report.intervalM();
@@ -31,28 +45,59 @@ final class Admission {
                 - railway.signalling().rollbackM();
         TrackedTrain train = trains.find(address);
         if (train == null) {
-            train = report.entering() ? enter(address, new Claim(route, rearM, frontM, frontM)) : null;
+            train = takeIn(address, report.standing(), new Claim(route, rearM, frontM, frontM), nowUs);
         } else if (train.isGuest()) {
             return;
         } else if (train.route().id() != route.id() && report.speedMs() == 0) {
             changeRoute(train, new Claim(route, rearM, frontM, frontM));
         }
+        if (train != null) {
+            train.quietSinceUs = nowUs;
+            train.byVoice = report.byVoice();
+            train.sieved &= !report.byVoice() && report.standing() != Standing.RELOCATED;
+        }
         if (train != null && train.route().id() == route.id()) {
             train.claim.moveTo(rearM, frontM);
             train.estimateM = estimateM;
+            train.reportedUs = nowUs;
             train.working = report.working();
             train.standing = report.speedMs() == 0;
             train.authorities.acknowledge(report.authority());
         }
     }
 
-    /** The new train keeps the protection distance from what is ahead, as one that had run there would. */
-    private @Nullable TrackedTrain enter(int address, Claim place) {
-        place.extendTo(place.frontM() + railway.signalling().protectionM());
-        TrackedTrain train = clearPlace(address, place);
+    private @Nullable TrackedTrain takeIn(int address, Standing standing, Claim place, long nowUs) {
+        TrackedTrain train =
+                switch (standing) {
+                    case ENTERING -> enter(address, place, nowUs);
+                    case ADRIFT -> adopt(address, place, nowUs);
+                    case SUPERVISED, RELOCATED -> null;
+                };
         if (train != null) {
             trains.add(train);
         }
+        return train;
+    }
+
+    /** The new train keeps the protection distance from what is ahead, as one that had run there would. */
+    private @Nullable TrackedTrain enter(int address, Claim place, long nowUs) {
+        place.extendTo(place.frontM() + railway.signalling().protectionM());
+        return occupancy.admits(place, nowUs) ? clearPlace(address, place) : null;
+    }
+
+    /**
+     * A train that nobody answers for is where it is, whatever else is kept there. It falls to the zone at its front,
+     * whose numbers then outrank those of any zone that still believes it has the train.
+     */
+    private @Nullable TrackedTrain adopt(int address, Claim place, long nowUs) {
+        TrackedTrain train = new TrackedTrain(address, place, place.route().spanIndexAt(place.frontM()));
+        if (train.territory().zone() != zone) {
+            return null;
+        }
+        train.term = FreshNumbers.at(nowUs);
+        train.authorities.takeOver(FreshNumbers.at(nowUs));
+        train.sieved = !railway.has(Defence.RESTART_CAUTION);
+        journal.note(address, EventType.TRAIN_ADOPTED, "adrift", "zone", journal.nameOf(zone));
         return train;
     }
 

@@ -8,6 +8,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.BorderReport;
 import org.railfabric.railway.telegram.Message.Handover;
 import org.railfabric.railway.telegram.Message.SharedTrain;
@@ -26,8 +27,12 @@ final class Border {
     private final Railway railway;
     private final TrainRegister trains;
     private final Obstacles obstacles;
+    private final Occupancy occupancy;
     private final Comms comms;
     private final Journal journal;
+    private int life;
+    private int neighboursLife;
+    private int session;
     private long nextReportUs;
     private long nextQuietReportUs;
 
@@ -37,8 +42,10 @@ final class Border {
             Railway railway,
             TrainRegister trains,
             Obstacles obstacles,
+            Occupancy occupancy,
             Comms comms,
             Journal journal) {
+        this.occupancy = occupancy;
         this.zone = zone;
         this.neighbour = neighbour;
         this.railway = railway;
@@ -52,11 +59,23 @@ final class Border {
         return neighbour;
     }
 
-    void receive(BorderReport report) {
-        trains.all().removeIf(train -> train.sponsor == neighbour && !lists(report, train.address));
+    void beginLife(int number) {
+        life = number;
+    }
+
+    void receive(BorderReport report, long nowUs) {
+        boolean restarted = report.life() != neighboursLife;
+        neighboursLife = report.life();
+        if (restarted) {
+            trains.all().stream()
+                    .filter(train -> train.sponsor == neighbour)
+                    .forEach(train -> occupancy.loseTrackOf(train, nowUs));
+        }
+        trains.all().removeIf(train -> train.sponsor == neighbour && (restarted || !lists(report, train.address)));
+        checkSession();
         for (SharedTrain shared : report.trains()) {
             TrackedTrain train = trains.find(shared.train());
-            if (train != null && shared.responsible() && comesAgain(train, shared)) {
+            if (train != null && shared.responsible() && (comesAgain(train, shared) || isOutranked(train, shared))) {
                 trains.remove(train);
                 host(welcome(shared), shared);
             } else if (shared.responsible()) {
@@ -65,6 +84,22 @@ final class Border {
                 train.grant = shared;
             }
         }
+    }
+
+    /** A grant is good only within its session, as the neighbour may since have restarted. */
+    private void checkSession() {
+        if (comms.isSilent(neighbour) || comms.session(neighbour) != session) {
+            session = comms.session(neighbour);
+            // The track is still kept, but word of a new obstacle on it could no longer reach the train.
+            trains.all().stream()
+                    .filter(train -> train.zoneAhead() == neighbour)
+                    .forEach(train -> train.grant = null);
+        }
+    }
+
+    /** The neighbour has taken up a train that was adrift, while this zone could not be asked. */
+    private boolean isOutranked(TrackedTrain train, SharedTrain shared) {
+        return train.sponsor != neighbour && shared.term() > train.term;
     }
 
     private static boolean lists(BorderReport report, int train) {
@@ -85,7 +120,7 @@ final class Border {
                 && spans.get(guest.span + 2).zone() == zone;
     }
 
-    /** A new guest has its claim up to the border, and nothing yet on this side. */
+    /** A new guest has its claim up to the border; beyond it, only what this zone granted before it restarted. */
     private TrackedTrain welcome(SharedTrain shared) {
         Route route = railway.atlas().route(shared.route());
         int span = route.spanIndexAt(shared.rearM());
@@ -94,6 +129,9 @@ final class Border {
         }
         Claim claim = new Claim(
                 route, shared.rearM(), shared.frontM(), route.spans().get(span).fromM());
+        if (shared.claimedM() > claim.endM() + Message.ROUNDING_M) {
+            claim.extendTo(Math.min(shared.claimedM(), route.spans().get(span).toM()));
+        }
         TrackedTrain guest = new TrackedTrain(shared.train(), claim, span);
         guest.sponsor = neighbour;
         trains.add(guest);
@@ -107,10 +145,11 @@ final class Border {
         guest.term = shared.term();
         guest.handover.withdraw();
         guest.standing = false;
+        guest.byVoice = shared.byVoice();
+        guest.callsOperator = shared.restricted();
         guest.claim.moveTo(shared.rearM(), shared.frontM());
         // A train is not let in where it could not be spoken to.
-        guest.wantedM =
-                comms.isSilent(guest.address) ? guest.claim.endM() : Math.max(guest.claim.endM(), shared.limitM());
+        guest.wantedM = isInContact(guest) ? Math.max(guest.claim.endM(), shared.limitM()) : guest.claim.endM();
         guest.limit = obstacles.nearestAhead(guest);
         guest.claim.extendTo(guest.limit.atM());
         if (guest.limit.kind() == ObstacleKind.NONE && guest.wantedM < shared.limitM()) {
@@ -118,13 +157,20 @@ final class Border {
         }
     }
 
-    void receive(Handover handover) {
+    private boolean isInContact(TrackedTrain train) {
+        return train.byVoice || !comms.isSilent(train.address);
+    }
+
+    void receive(Handover handover, long nowUs) {
         TrackedTrain train = trains.find(handover.train());
         if (train != null && train.sponsor == neighbour && handover.term() > train.term) {
             train.sponsor = TrackedTrain.NOBODY;
             train.term = handover.term();
             train.estimateM = train.claim.frontM();
             train.working = handover.working();
+            train.sieved &= handover.sieved();
+            train.byVoice = handover.byVoice();
+            train.quietSinceUs = nowUs;
             train.authorities.takeOver(handover.authority());
             journal.note(
                     train.address,
@@ -144,16 +190,23 @@ final class Border {
         if (zone < neighbour) {
             comms.connect(neighbour);
         }
+        checkSession();
+        // A restarted zone's silence makes its neighbours keep what they hold for it, while trains may still run.
+        if (occupancy.holdsAllTrack()) {
+            return;
+        }
         List<SharedTrain> shared = new ArrayList<>();
         for (TrackedTrain train : trains.all()) {
-            if (train.zoneAhead() == neighbour && comms.isSilent(neighbour)) {
-                // The track is still kept, but word of a new obstacle on it could no longer reach the train.
-                train.grant = null;
-            }
             if (isReadyForHandover(train)) {
                 train.sponsor = neighbour;
                 train.term++;
-                train.handover.give(new Handover(train.address, train.term, train.authorities.serial(), train.working));
+                train.handover.give(new Handover(
+                        train.address,
+                        train.term,
+                        train.authorities.serial(),
+                        train.working,
+                        train.sieved,
+                        train.byVoice));
             }
             if (train.sponsor == neighbour) {
                 train.handover.deliver(comms, neighbour);
@@ -163,22 +216,27 @@ final class Border {
             }
         }
         if (!shared.isEmpty() || nowUs >= nextQuietReportUs) {
-            comms.send(neighbour, new BorderReport(shared));
+            comms.send(neighbour, new BorderReport(life, shared));
             nextQuietReportUs = shared.isEmpty() ? nowUs + QUIET_PERIOD_US : 0;
         }
         nextReportUs = nowUs + railway.signalling().reportPeriodUs();
     }
 
-    /** The front is surely over the border, the rear is clear of the zone before, and the neighbour hears the train. */
+    /**
+     * The front is surely over the border, the rear is clear of the zone before, and the neighbour hears the train; or
+     * the axle counters show that a silent train has gone over whole.
+     */
     private boolean isReadyForHandover(TrackedTrain train) {
+        if (train.isGuest() || train.zoneAhead() != neighbour) {
+            return false;
+        }
         SharedTrain grant = train.currentGrant();
         double leastFrontM = 2 * train.estimateM - train.claim.frontM();
-        return !train.isGuest()
-                && train.zoneAhead() == neighbour
-                && train.zoneBehind() == TrackedTrain.NOBODY
-                && leastFrontM > train.territory().toM()
-                && grant != null
-                && grant.inContact();
+        return train.hasLeftZone
+                || (train.zoneBehind() == TrackedTrain.NOBODY
+                        && leastFrontM > train.territory().toM()
+                        && grant != null
+                        && grant.inContact());
     }
 
     private SharedTrain describe(TrackedTrain train, double limitM) {
@@ -187,11 +245,14 @@ final class Border {
                 train.route().id(),
                 train.term,
                 !train.isGuest(),
-                !comms.isSilent(train.address),
+                isInContact(train),
                 train.claim.rearM(),
                 train.claim.frontM(),
+                train.claim.endM(),
                 limitM,
                 train.limit.kind(),
-                train.limit.train());
+                train.limit.train(),
+                train.byVoice,
+                train.isGuest() ? !train.sieved : train.callsOperator);
     }
 }

@@ -38,6 +38,11 @@ final class Claim {
         return endM;
     }
 
+    /** A train that has overrun its protection still occupies where it is. */
+    double reachM() {
+        return Math.max(endM, frontM);
+    }
+
     /** An earlier safe rear stays true, as it allowed for rolling back. */
     void moveTo(double safeRearM, double safeFrontM) {
         rearM = Math.max(rearM, safeRearM);
@@ -57,8 +62,7 @@ final class Claim {
 
     /** Where this claim is first met on another route, looking from {@code fromM} onwards; infinity if it is not. */
     double firstMetOn(Route other, double fromM) {
-        // A train that has overrun its protection still occupies where it is.
-        double reachM = Math.max(endM, frontM);
+        double reachM = reachM();
         if (other.id() == route.id()) {
             return reachM > fromM ? Math.max(rearM, fromM) : Double.POSITIVE_INFINITY;
         }

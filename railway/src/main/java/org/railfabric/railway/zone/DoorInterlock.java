@@ -44,6 +44,7 @@ final class DoorInterlock implements Lookout {
     private final List<Face> faces;
     private final int[] platformIds;
     private final List<Wish> wishes = new ArrayList<>();
+    private int lastSerial;
 
     DoorInterlock(List<Platform> platforms, Signalling design, Comms comms) {
         this.design = design;
@@ -53,6 +54,10 @@ final class DoorInterlock implements Lookout {
                 .map(Face::new)
                 .collect(Collectors.toCollection(ArrayList::new));
         this.platformIds = faces.stream().mapToInt(face -> face.platform.id()).toArray();
+    }
+
+    void numberFrom(int serial) {
+        lastSerial = serial;
     }
 
     /** Kept until it can be granted, as it may overtake the report that the train stands. */
@@ -65,6 +70,8 @@ final class DoorInterlock implements Lookout {
         Face face = faceOf(status.platform());
         if (face != null && face.platform.doors() == peer) {
             face.status = status;
+            // After a restart, the doors are still at an order that this zone knows nothing of.
+            face.serial = face.train == TrackedTrain.NOBODY ? status.order() : face.serial;
         }
     }
 
@@ -82,7 +89,8 @@ final class DoorInterlock implements Lookout {
     private boolean settle(DoorRequest request, @Nullable TrackedTrain train) {
         Face face = faceOf(request.platform());
         if (face == null || train == null) {
-            return true;
+            // A zone that has restarted may hear the request before it has taken the train up again.
+            return face == null;
         }
         boolean closesItsOwn = !request.open() && face.train == train.address;
         if (!closesItsOwn && !standsAt(face, train)) {
@@ -91,7 +99,7 @@ final class DoorInterlock implements Lookout {
         if (face.train != train.address || face.request != request.serial()) {
             face.train = train.address;
             face.request = request.serial();
-            face.serial++;
+            face.serial = ++lastSerial;
             face.order.give(new DoorOrder(face.serial, request.platform(), request.open()));
         }
         return true;

@@ -45,6 +45,8 @@ final class FlankLink {
     void receive(FlankReport report) {
         heard = report;
         held.retainAll(report.requests());
+        // Should the neighbour restart, it would not call again to say that it needs them no more.
+        comms.connect(neighbour);
     }
 
     /** The neighbour's requests whose switches are locked for it. */

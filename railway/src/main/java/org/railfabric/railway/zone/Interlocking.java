@@ -38,6 +38,8 @@ final class Interlocking implements Lookout {
                 .skip(train.route().firstPassageAfter(Math.max(train.routedToM + ROUNDING_M, train.claim.rearM())))
                 .takeWhile(passage -> passage.toM() <= train.routeWantedM + ROUNDING_M)
                 .filter(passage -> passage.turnout().zone() == zone)
+                // A switch behind the front that lies otherwise is no longer under the train.
+                .filter(passage -> passage.toM() > train.claim.frontM() || switches.liesFor(passage))
                 .toList();
         if (needed.stream().allMatch(switches::isFree)
                 && trains.all().stream().noneMatch(other -> opposes(other, train))) {

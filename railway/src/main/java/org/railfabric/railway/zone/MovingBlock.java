@@ -2,6 +2,7 @@ package org.railfabric.railway.zone;
 
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.atlas.AxleSections;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
@@ -24,7 +25,15 @@ final class MovingBlock {
         Signalling design = railway.signalling();
         Claim claim = train.claim;
         train.wantedM = Math.max(claim.endM(), usefulM(train));
-        train.limit = acrossTheBorder(train, obstacles.nearestAhead(train));
+        Obstacle own = obstacles.nearestAhead(train);
+        Message.SharedTrain grant = own.kind() == ObstacleKind.ZONE_BORDER ? train.currentGrant() : null;
+        // Past the border, the authority goes only as far as the next zone grants.
+        train.limit = grant == null
+                ? own
+                : new Obstacle(Math.max(own.atM(), grant.limitM()), grant.obstacle(), grant.obstacleTrain());
+        if (train.byVoice && train.limit.kind() == ObstacleKind.TRAIN) {
+            train.limit = atAxleCounter(train, train.limit);
+        }
         double limitM = train.limit.atM();
         int serial = train.authorities.issue(limitM, nowUs + design.reportPeriodUs());
         claim.extendTo(limitM);
@@ -35,23 +44,32 @@ final class MovingBlock {
                 limitM - design.protectionM(),
                 claim.endM(),
                 train.limit.kind(),
-                doors.lastDone(train.address));
+                train.limit.train(),
+                doors.lastDone(train.address),
+                !train.sieved || (grant != null && grant.restricted()));
     }
 
     /** Near a junction the claim reaches out for it early, which shows ATS that no train can get in between. */
     private double usefulM(TrackedTrain train) {
         Route route = train.route();
-        double reachM = train.claim.frontM() + railway.signalling().reachM(railway.train(), route);
+        // A train without radio does not report as it runs, but its front cannot be further on than this.
+        double frontM = train.byVoice
+                ? train.claim.rearM()
+                        + railway.signalling().sectionM()
+                        + railway.train().lengthM()
+                : 0;
+        double reachM =
+                Math.max(frontM, train.claim.frontM()) + railway.signalling().reachM(railway.train(), route);
         double junctionM = railway.controlTable().nextEntryM(route, reachM);
         return junctionM <= reachM + railway.signalling().routeLeadM(railway.train(), route) ? junctionM : reachM;
     }
 
-    /** Past the border, the authority goes only as far as the next zone grants. */
-    private static Obstacle acrossTheBorder(TrackedTrain train, Obstacle own) {
-        Message.SharedTrain grant = train.currentGrant();
-        return own.kind() == ObstacleKind.ZONE_BORDER && grant != null
-                ? new Obstacle(Math.max(own.atM(), grant.limitM()), grant.obstacle(), grant.obstacleTrain())
-                : own;
+    /** A train without radio enters no section that the train ahead is in, unless it has been given part of it already. */
+    private Obstacle atAxleCounter(TrackedTrain train, Obstacle ahead) {
+        AxleSections.Row row = railway.sections().on(train.route());
+        double boundaryM = row.get(row.indexAt(ahead.atM())).fromM();
+        return new Obstacle(
+                Math.min(ahead.atM(), Math.max(boundaryM, train.claim.endM())), ahead.kind(), ahead.train());
     }
 
     /**

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Digest;
-import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route.Passage;
 import org.railfabric.railway.atlas.Setting;
 import org.railfabric.railway.journal.EventType;
@@ -26,7 +27,8 @@ final class SwitchLocks implements Lookout {
     private record Lock(int serial, int train, int route, Passage passage) {}
 
     private final int zone;
-    private final Atlas atlas;
+    private final Railway railway;
+    private final Occupancy occupancy;
     private final SortedMap<Integer, ? extends SwitchMotor> motors;
     private final Comms comms;
     private final Journal journal;
@@ -34,12 +36,23 @@ final class SwitchLocks implements Lookout {
     private final SortedMap<Integer, FlankLink> flankLinks = new TreeMap<>();
     private int serial;
 
-    SwitchLocks(int zone, Atlas atlas, SortedMap<Integer, ? extends SwitchMotor> motors, Comms comms, Journal journal) {
+    SwitchLocks(
+            int zone,
+            Railway railway,
+            SortedMap<Integer, ? extends SwitchMotor> motors,
+            Occupancy occupancy,
+            Comms comms,
+            Journal journal) {
         this.zone = zone;
-        this.atlas = atlas;
+        this.railway = railway;
+        this.occupancy = occupancy;
         this.motors = motors;
         this.comms = comms;
         this.journal = journal;
+    }
+
+    void numberFrom(int first) {
+        serial = first;
     }
 
     void releaseCleared(TrainRegister trains) {
@@ -59,12 +72,25 @@ final class SwitchLocks implements Lookout {
         return passage.settings().stream().filter(this::isOwn).allMatch(this::isFree);
     }
 
+    /** The axle counters guard a switch too, as a zone that has restarted has no locks for the trains that it found. */
     private boolean isFree(Setting wanted) {
+        return !railway.has(Defence.SWITCH_LOCKING)
+                || (!isLockedAgainst(wanted)
+                        && (isDetected(wanted)
+                                || occupancy.isVacant(railway.sections().of(wanted.turnout()))));
+    }
+
+    /** Whether one of this zone's switches lies as a passage needs it. */
+    boolean liesFor(Passage passage) {
+        return isDetected(passage.settings().get(0));
+    }
+
+    private boolean isLockedAgainst(Setting wanted) {
         return Stream.concat(
                         locks.stream().flatMap(lock -> lock.passage().settings().stream()),
                         flankLinks.values().stream()
                                 .flatMap(link -> link.held().stream().map(this::settingOf)))
-                .noneMatch(wanted::conflictsWith);
+                .anyMatch(wanted::conflictsWith);
     }
 
     void lock(TrackedTrain train, Passage passage) {
@@ -114,7 +140,10 @@ final class SwitchLocks implements Lookout {
                     .filter(request -> isDetected(settingOf(request)))
                     .map(FlankRequest::serial)
                     .toList();
-            link.report(proven, nowUs);
+            // A restarted zone's silence keeps the switches that it had asked for, while trains may still run.
+            if (!occupancy.holdsAllTrack()) {
+                link.report(proven, nowUs);
+            }
         }
     }
 
@@ -158,7 +187,7 @@ final class SwitchLocks implements Lookout {
     }
 
     private Setting settingOf(FlankRequest request) {
-        return new Setting(atlas.switches().get(request.turnout()), request.lie());
+        return new Setting(railway.atlas().switches().get(request.turnout()), request.lie());
     }
 
     private boolean isOwn(Setting setting) {

@@ -1,6 +1,7 @@
 package org.railfabric.railway.zone;
 
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
@@ -44,6 +45,30 @@ final class TrackedTrain {
 
     double routedToM;
 
+    /** When it last gave its position, and since when this zone has been waiting to hear from it. */
+    long reportedUs;
+
+    long quietSinceUs;
+
+    /** It has no radio, and moves on the operator's word. */
+    boolean byVoice;
+
+    /** It is silent, and the axle counters show none of it in this zone. */
+    boolean hasLeftZone;
+
+    /** No silent vehicle can hide ahead of it, so it may run at full speed. */
+    boolean sieved = true;
+
+    /** How far suspect sections are no obstacle to it, and from where it has run through them. */
+    double provenToM;
+
+    double sweepsFromM = Double.POSITIVE_INFINITY;
+
+    /** Since when a suspect section has kept it standing, and whether that is long enough for an order. */
+    long heldSinceUs = Time.NEVER;
+
+    boolean callsOperator;
+
     TrackedTrain(int address, Claim claim, int span) {
         this.address = address;
         this.claim = claim;
@@ -60,6 +85,8 @@ final class TrackedTrain {
         wantedM = newClaim.endM();
         routeWantedM = 0;
         routedToM = 0;
+        provenToM = 0;
+        sweepsFromM = Double.POSITIVE_INFINITY;
     }
 
     boolean isGuest() {
@@ -83,8 +110,8 @@ final class TrackedTrain {
 
     /** The zone whose border the claim has reached. */
     int zoneAhead() {
-        boolean atBorder =
-                span + 1 < route().spans().size() && claim.endM() >= territory().toM();
+        boolean atBorder = span + 1 < route().spans().size()
+                && claim.reachM() >= territory().toM();
         return atBorder ? route().spans().get(span + 1).zone() : NOBODY;
     }
 

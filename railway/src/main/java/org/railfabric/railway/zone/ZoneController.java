@@ -20,6 +20,9 @@ public final class ZoneController implements Controller {
     private final int tracking;
     private final Comms comms;
     private final TrainRegister trains = new TrainRegister();
+    private final Occupancy occupancy;
+    private final Sieve sieve;
+    private final SilentTrains silentTrains;
     private final SwitchLocks switchLocks;
     private final Interlocking interlocking;
     private final DoorInterlock doors;
@@ -36,32 +39,46 @@ public final class ZoneController implements Controller {
             Railway railway,
             int zone,
             SortedMap<Integer, ? extends SwitchMotor> switches,
+            TrackWatch track,
             int tracking,
             Comms comms,
             Journal journal) {
         Atlas atlas = railway.atlas();
         this.tracking = tracking;
         this.comms = comms;
-        this.switchLocks = new SwitchLocks(zone, atlas, switches, comms, journal);
+        this.occupancy = new Occupancy(zone, railway, track, trains, journal);
+        this.sieve = new Sieve(railway, occupancy, journal);
+        this.silentTrains = new SilentTrains(railway, trains, occupancy, comms);
+        this.switchLocks = new SwitchLocks(zone, railway, switches, occupancy, comms, journal);
         this.interlocking = new Interlocking(zone, railway.controlTable(), switchLocks);
         this.doors = new DoorInterlock(atlas.platformsOf(zone), railway.signalling(), comms);
-        Obstacles obstacles = new Obstacles(List.of(trains, switchLocks, interlocking, doors));
+        Obstacles obstacles = new Obstacles(List.of(trains, switchLocks, interlocking, doors, occupancy));
         // A train needs a route to move, but none to stand.
-        this.admission = new Admission(zone, railway, trains, new Obstacles(List.of(trains, switchLocks, doors)));
+        this.admission = new Admission(
+                zone, railway, trains, new Obstacles(List.of(trains, switchLocks, doors)), occupancy, journal);
         this.movingBlock = new MovingBlock(railway, obstacles, doors);
         for (int neighbour : atlas.neighboursOf(zone)) {
-            borders.add(new Border(zone, neighbour, railway, trains, obstacles, comms, journal));
+            borders.add(new Border(zone, neighbour, railway, trains, obstacles, occupancy, comms, journal));
         }
+    }
+
+    /** Tells a new controller that it follows one which failed, so that there may be trains of which it knows nothing. */
+    public void restart(long nowUs) {
+        int first = FreshNumbers.at(nowUs);
+        occupancy.restart(nowUs);
+        switchLocks.numberFrom(first);
+        doors.numberFrom(first);
+        borders.forEach(border -> border.beginLife(first));
     }
 
     @Override
     public void receive(int peer, Message message, long nowUs) {
         if (message instanceof Message.PositionReport report) {
-            admission.receive(peer, report);
+            admission.receive(peer, report, nowUs);
         } else if (message instanceof Message.BorderReport report) {
-            borderWith(peer).receive(report);
+            borderWith(peer).receive(report, nowUs);
         } else if (message instanceof Message.Handover handover) {
-            borderWith(peer).receive(handover);
+            borderWith(peer).receive(handover, nowUs);
         } else if (message instanceof Message.DoorStatus status) {
             doors.receive(peer, status);
         } else if (message instanceof Message.DoorRequest request) {
@@ -72,6 +89,8 @@ public final class ZoneController implements Controller {
             switchLocks.receive(peer, report);
         } else if (message instanceof Message.Hold hold) {
             comms.send(hold.train(), hold);
+        } else if (message instanceof Message.Enquiry enquiry) {
+            answer(peer, enquiry.train());
         } else if (message instanceof Message.LogOff) {
             logOff(peer);
         }
@@ -91,6 +110,15 @@ public final class ZoneController implements Controller {
         }
     }
 
+    private void answer(int asker, int address) {
+        TrackedTrain train = trains.find(address);
+        if (train == null && occupancy.knowsEveryTrain()) {
+            comms.send(asker, new Message.NotHere(address));
+        } else if (train != null && !train.isGuest()) {
+            comms.send(asker, new Message.Sightings(List.of(sightingOf(train))));
+        }
+    }
+
     /** A guest hears from the zone that answers for it, and logs off there. */
     private void logOff(int address) {
         TrackedTrain train = trains.find(address);
@@ -105,13 +133,15 @@ public final class ZoneController implements Controller {
 
     @Override
     public long step(long nowUs) {
+        occupancy.step(nowUs);
         switchLocks.releaseCleared(trains);
         interlocking.step(trains);
         switchLocks.exchangeFlanks(nowUs);
         doors.step(trains);
         for (TrackedTrain train : trains.all()) {
+            sieve.step(train, nowUs);
             if (!train.isGuest() && train.authorities.isDue(nowUs)) {
-                comms.send(train.address, movingBlock.authorityFor(train, nowUs));
+                sendAuthority(train, nowUs);
             }
         }
         for (Border border : borders) {
@@ -119,9 +149,32 @@ public final class ZoneController implements Controller {
         }
         if (nowUs >= nextSightingsUs) {
             nextSightingsUs = nowUs + SIGHTING_PERIOD_US;
+            silentTrains.step(nowUs);
             sendSightings();
         }
         return trains.all().isEmpty() ? nextSightingsUs : nowUs + Time.CYCLE_US;
+    }
+
+    private void sendAuthority(TrackedTrain train, long nowUs) {
+        Message authority = movingBlock.authorityFor(train, nowUs);
+        if (train.byVoice) {
+            comms.speak(train.address, authority);
+        } else {
+            comms.send(train.address, authority);
+        }
+    }
+
+    private Message.Sighting sightingOf(TrackedTrain train) {
+        return new Message.Sighting(
+                train.address,
+                train.route().id(),
+                train.working,
+                train.claim.rearM(),
+                train.estimateM,
+                train.claim.endM(),
+                comms.isSilent(train.address),
+                train.limit.kind(),
+                train.limit.train());
     }
 
     private void sendSightings() {
@@ -129,16 +182,7 @@ public final class ZoneController implements Controller {
         List<Message.Sighting> sightings = new ArrayList<>();
         for (TrackedTrain train : trains.all()) {
             if (!train.isGuest()) {
-                sightings.add(new Message.Sighting(
-                        train.address,
-                        train.route().id(),
-                        train.working,
-                        train.claim.rearM(),
-                        train.estimateM,
-                        train.claim.endM(),
-                        comms.isSilent(train.address),
-                        train.limit.kind(),
-                        train.limit.train()));
+                sightings.add(sightingOf(train));
             }
         }
         Payloads.batches(sightings).forEach(batch -> comms.send(tracking, new Message.Sightings(batch)));
@@ -150,6 +194,7 @@ public final class ZoneController implements Controller {
             digest.add(train.address).add(train.sponsor).add(train.term);
             digest.addReal(train.claim.rearM()).addReal(train.claim.endM());
         }
+        occupancy.addStateTo(digest);
         switchLocks.addStateTo(digest);
         doors.addStateTo(digest);
     }

@@ -72,7 +72,7 @@ class JunctionQueueTest {
                 .extracting(Movement::junction)
                 .containsOnly(coming.get(0).junction())
                 .allMatch(Junction::isGuarded);
-        JunctionQueue queue = new JunctionQueue();
+        JunctionQueue queue = new JunctionQueue(true);
         for (int second = 0;
                 second < MOST_SECONDS && !(coming.isEmpty() && queue.movements().isEmpty());
                 second++) {

@@ -14,33 +14,32 @@ class EmergencyBrakeTest {
 
     @BeforeEach
     void trip() {
-        brake.update(BrakeCause.OVERSPEED, 20, 0, 0);
+        brake.update(BrakeCause.OVERSPEED, 20, 0);
     }
 
     @Test
     void holdsWhileTheTrainMovesThoughItsCauseHasGone() {
-        brake.update(null, 0.01, 0, 60 * SECOND_US);
-        brake.update(null, -0.01, 0, 120 * SECOND_US);
+        brake.update(null, 0.01, 60 * SECOND_US);
+        brake.update(null, -0.01, 120 * SECOND_US);
 
         assertThat(brake.isApplied()).isTrue();
     }
 
     @Test
-    void holdsAtAStandWhileAnyCauseLastsAndIsLoggedOnce() {
-        brake.update(BrakeCause.RADIO_TIMEOUT, 0, 0, 60 * SECOND_US);
-        brake.update(null, 0, 0, 62 * SECOND_US);
+    void holdsAtAStandWhileAnyCauseLastsAndIsAppliedOnce() {
+        assertThat(brake.update(BrakeCause.RADIO_TIMEOUT, 0, 60 * SECOND_US)).isFalse();
+        brake.update(null, 0, 62 * SECOND_US);
 
         assertThat(brake.isApplied()).isTrue();
-        assertThat(notes.causesOf(EventType.EMERGENCY_BRAKE)).containsExactly("overspeed");
     }
 
     @Test
     void releasesAfterStandingCalmForTheSetTime() {
-        brake.update(null, 0.1, 0, 10 * SECOND_US);
-        brake.update(null, 0, 0, 13 * SECOND_US - 1);
+        brake.update(null, 0.1, 10 * SECOND_US);
+        brake.update(null, 0, 13 * SECOND_US - 1);
         assertThat(brake.isApplied()).isTrue();
 
-        brake.update(null, 0, 0, 13 * SECOND_US);
+        brake.update(null, 0, 13 * SECOND_US);
         assertThat(brake.isApplied()).isFalse();
         assertThat(notes.causesOf(EventType.EMERGENCY_BRAKE_RELEASED)).containsExactly("overspeed");
     }

@@ -23,12 +23,14 @@ import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.DoorRequest;
 import org.railfabric.railway.telegram.Message.LogOff;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.PositionReport;
 import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Standing;
 import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
@@ -64,7 +66,7 @@ class OnboardTest {
         runUnanswered(10);
 
         assertThat(vehicle.isOnLine()).isFalse();
-        assertThat(wire.lastTo(ZONE, PositionReport.class).entering()).isTrue();
+        assertThat(wire.lastTo(ZONE, PositionReport.class).standing()).isEqualTo(Standing.ENTERING);
     }
 
     @Test
@@ -107,14 +109,18 @@ class OnboardTest {
     void olderAuthorityNeverReplacesANewerOne() {
         run(1, 600);
 
-        onboard.receive(NEXT_ZONE, new MovementAuthority(UP, serial - 1, 2900, 2925, ObstacleKind.NONE, 0), nowUs);
+        onboard.receive(
+                NEXT_ZONE,
+                new MovementAuthority(UP, serial - 1, 2900, 2925, ObstacleKind.NONE, Message.NO_TRAIN, 0, false),
+                nowUs);
 
         assertThat(onboard.authority().endM()).isEqualTo(600);
     }
 
     @Test
     void authorityForAnotherRouteMovesNothing() {
-        onboard.receive(ZONE, new MovementAuthority(DOWN, 1, 2900, 2925, ObstacleKind.NONE, 0), nowUs);
+        onboard.receive(
+                ZONE, new MovementAuthority(DOWN, 1, 2900, 2925, ObstacleKind.NONE, Message.NO_TRAIN, 0, false), nowUs);
 
         runUnanswered(2);
 
@@ -134,7 +140,10 @@ class OnboardTest {
     @Test
     void reportsGoToTheZoneThatSentTheNewestAuthority() {
         run(1, 600);
-        onboard.receive(NEXT_ZONE, new MovementAuthority(UP, 99, 600, 625, ObstacleKind.NONE, 0), nowUs);
+        onboard.receive(
+                NEXT_ZONE,
+                new MovementAuthority(UP, 99, 600, 625, ObstacleKind.NONE, Message.NO_TRAIN, 0, false),
+                nowUs);
         wire.forget();
 
         runUnanswered(1);
@@ -176,7 +185,8 @@ class OnboardTest {
         for (long us = 0; us < Time.micros(seconds); us += CYCLE_US) {
             onboard.receive(
                     ZONE,
-                    new MovementAuthority(UP, ++serial, endM, endM + 25, ObstacleKind.NONE, doorRequestDone),
+                    new MovementAuthority(
+                            UP, ++serial, endM, endM + 25, ObstacleKind.NONE, Message.NO_TRAIN, doorRequestDone, false),
                     nowUs);
             runUnanswered(CYCLE_S);
         }

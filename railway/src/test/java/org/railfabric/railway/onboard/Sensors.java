@@ -3,6 +3,8 @@ package org.railfabric.railway.onboard;
 import static org.railfabric.railway.Time.CYCLE_S;
 
 import java.util.List;
+import org.railfabric.railway.Fixtures;
+import org.railfabric.railway.atlas.Route;
 
 /** One cycle's readings, from a cab that obeys nothing. */
 record Sensors(double travelledM, List<Cab.BaliseReading> balises) implements Cab {
@@ -17,6 +19,26 @@ record Sensors(double travelledM, List<Cab.BaliseReading> balises) implements Ca
     @Override
     public double speedMs() {
         return travelledM / CYCLE_S;
+    }
+
+    @Override
+    public double slipShare() {
+        return 0;
+    }
+
+    @Override
+    public double lengthM() {
+        return Fixtures.TRAIN_TYPE.lengthM();
+    }
+
+    @Override
+    public double surveyFrontM(Route route) {
+        return Double.NaN;
+    }
+
+    @Override
+    public boolean doorsObstructed() {
+        return false;
     }
 
     @Override

@@ -61,21 +61,24 @@ class PayloadsTest {
     private static Stream<Vector> vitalVectors() {
         return Stream.of(
                 new Vector(
-                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, true, WORKING),
-                        "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 01 00000005 0006 0007 01"),
+                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, Standing.ADRIFT, true, WORKING),
+                        "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 02 01 00000005 0006 0007 01"),
                 new Vector(
-                        new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 4),
-                        "01 00000001 00000002 000003e8 000007d0 03 00000004"),
+                        new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 9, 4, true),
+                        "01 00000001 00000002 000003e8 000007d0 03 00000009 00000004 01"),
                 new Vector(
                         new BorderReport(
-                                List.of(new SharedTrain(1, 2, 3, true, false, 1, 2, 100, ObstacleKind.SWITCH, -1))),
-                        "02 0001 00000001 00000002 00000003 01 00 000003e8 000007d0 000186a0 02 ffffffff"),
-                new Vector(new BorderReport(List.of()), "02 0000"),
+                                8,
+                                List.of(new SharedTrain(
+                                        1, 2, 3, true, false, 1, 2, 1, 100, ObstacleKind.SWITCH, -1, false, true))),
+                        "02 00000008 0001 00000001 00000002 00000003 01 00 000003e8 000007d0 000003e8 000186a0 02 ffffffff 00 01"),
+                new Vector(new BorderReport(8, List.of()), "02 00000008 0000"),
                 new Vector(new DoorStatus(1, 2, true), "03 00000001 00000002 01"),
                 new Vector(new DoorRequest(1, 2, true), "04 00000001 00000002 01"),
                 new Vector(new DoorOrder(1, 2, false), "05 00000001 00000002 00"),
                 new Vector(
-                        new Handover(1, 2, 3, Working.UNKNOWN), "06 00000001 00000002 00000003 ffffffff 0000 0000 01"),
+                        new Handover(1, 2, 3, Working.UNKNOWN, true, false),
+                        "06 00000001 00000002 00000003 ffffffff 0000 0000 01 01 00"),
                 new Vector(new LogOff(), "07"),
                 new Vector(new LoggedOff(), "08"),
                 new Vector(
@@ -99,6 +102,8 @@ class PayloadsTest {
                         new TripAssignment(1, 2, 3, -1, Ending.AT_PLATFORM),
                         "0d 00000001 00000002 0000000000000003 ffffffffffffffff 01"),
                 new Vector(new EntryRequest(1), "0e 00000001"),
+                new Vector(new Message.Enquiry(1), "14 00000001"),
+                new Vector(new Message.NotHere(1), "15 00000001"),
                 new Vector(new EntryCleared(1), "0f 00000001"),
                 new Vector(
                         new Refusals(List.of(new Refusal(1, 2), new Refusal(3, 4))),
@@ -152,10 +157,12 @@ class PayloadsTest {
                 ObstacleKind.ZONE_BORDER,
                 5,
                 ObstacleKind.ROUTE,
-                6);
+                6,
+                ObstacleKind.OCCUPIED_SECTION,
+                7);
 
         for (ObstacleKind kind : ObstacleKind.values()) {
-            assertThat((int) write(new MovementAuthority(0, 0, 0, 0, kind, 0))[17])
+            assertThat((int) write(new MovementAuthority(0, 0, 0, 0, kind, 0, 0, false))[17])
                     .as(kind.name())
                     .isEqualTo(codes.get(kind));
         }

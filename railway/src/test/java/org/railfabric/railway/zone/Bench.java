@@ -6,6 +6,8 @@ import static org.railfabric.railway.Fixtures.DESIGN;
 import static org.railfabric.railway.Fixtures.ZONE;
 import static org.railfabric.railway.Time.CYCLE_US;
 
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.railfabric.railway.Fixtures;
@@ -14,12 +16,17 @@ import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.Wire;
 import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.atlas.AxleSections;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.SetRoute;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.SwitchMachine;
+import org.railfabric.railway.truth.Truth;
 
 /** One zone controller, with the test as its trains. Safe fronts are 1 m ahead of the front, safe rears 103 m behind. */
 final class Bench {
@@ -28,7 +35,11 @@ final class Bench {
     final Wire wire = new Wire();
     final Notes notes = new Notes();
     final SortedMap<Integer, SwitchMachine> machines = new TreeMap<>();
+    final AxleCounters counters;
     private final Atlas atlas;
+    private final AxleSections sections;
+    private final int address;
+    private final Map<Integer, List<Integer>> occupied = new TreeMap<>();
     private final ZoneController zone;
     private long nowUs;
 
@@ -38,10 +49,49 @@ final class Bench {
 
     Bench(Railway railway, int address) {
         this.atlas = railway.atlas();
+        this.sections = railway.sections();
+        this.address = address;
         atlas.switches().stream()
                 .filter(turnout -> turnout.zone() == address)
                 .forEach(turnout -> machines.put(turnout.id(), new SwitchMachine(DESIGN.switchThrowUs())));
-        this.zone = new ZoneController(railway, address, machines, ATS, wire, notes);
+        this.counters = new AxleCounters(railway.sections().of(address).size());
+        this.zone = new ZoneController(railway, address, machines, counters, ATS, wire, notes);
+    }
+
+    void restart() {
+        zone.restart(nowUs);
+    }
+
+    /** Shows a vehicle to the axle counters, here and no longer where it was. */
+    void place(int vehicle, int route, double frontM) {
+        occupied.getOrDefault(vehicle, List.of())
+                .forEach(index -> counters.count(vehicle, new Truth.Axles(index, false)));
+        occupied.put(
+                vehicle,
+                sections.on(atlas.route(route)).between(frontM - 100, frontM).stream()
+                        .map(AxleSections.Piece::section)
+                        .filter(section -> section.zone() == address)
+                        .map(AxleSections.Section::index)
+                        .toList());
+        occupied.get(vehicle).forEach(index -> counters.count(vehicle, new Truth.Axles(index, true)));
+    }
+
+    /** A standing train that nobody answers for reports. */
+    void callIn(int train, int route, double frontM) {
+        Route way = atlas.route(route);
+        tell(
+                train,
+                new Message.PositionReport(
+                        route,
+                        0,
+                        frontM - way.balises().get(0).atM(),
+                        1,
+                        100,
+                        0,
+                        0,
+                        Standing.ADRIFT,
+                        false,
+                        Fixtures.WORKING));
     }
 
     Lie lieOf(int turnout) {
@@ -51,7 +101,11 @@ final class Bench {
     /** Returns whether the train was let in. */
     boolean enter(int train, int route, double frontM) {
         tell(train, Fixtures.report(atlas.route(route), frontM, 0, 0, true));
-        return !wire.sentTo(train, MovementAuthority.class).isEmpty();
+        boolean admitted = !wire.sentTo(train, MovementAuthority.class).isEmpty();
+        if (admitted) {
+            place(train, route, frontM);
+        }
+        return admitted;
     }
 
     /** Reports, and acknowledges the last authority. */
@@ -60,6 +114,7 @@ final class Bench {
     }
 
     void report(int train, int route, double frontM, double speedMs, int obeyed) {
+        place(train, route, frontM);
         tell(train, Fixtures.report(atlas.route(route), frontM, speedMs, obeyed, false));
     }
 

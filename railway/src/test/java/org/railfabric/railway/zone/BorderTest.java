@@ -72,7 +72,7 @@ class BorderTest {
         zone.run(5);
 
         assertThat(zone.wire.sentTo(NEXT_ZONE, Handover.class))
-                .containsExactly(new Handover(1, 1, zone.authority(1).serial(), Fixtures.WORKING));
+                .containsExactly(new Handover(1, 1, zone.authority(1).serial(), Fixtures.WORKING, true, false));
     }
 
     @Test
@@ -89,14 +89,28 @@ class BorderTest {
     void trackGrantedToASilentNeighbourStaysTakenUntilItIsGivenBack() {
         zone.tell(
                 NEXT_ZONE,
-                new BorderReport(List.of(
-                        new SharedTrain(1, DOWN, 0, true, true, 800, 900, 1400, ObstacleKind.ZONE_BORDER, NO_TRAIN))));
+                new BorderReport(
+                        0,
+                        List.of(new SharedTrain(
+                                1,
+                                DOWN,
+                                0,
+                                true,
+                                true,
+                                800,
+                                900,
+                                1000,
+                                1400,
+                                ObstacleKind.ZONE_BORDER,
+                                NO_TRAIN,
+                                false,
+                                false))));
         zone.wire.silence(NEXT_ZONE);
         zone.run(600);
         zone.enter(2, UP, 400);
         zone.assertHeldBy(2, ObstacleKind.TRAIN, 600);
 
-        zone.tell(NEXT_ZONE, new BorderReport(List.of()));
+        zone.tell(NEXT_ZONE, new BorderReport(0, List.of()));
 
         zone.assertClearRoad(2);
     }
@@ -105,6 +119,20 @@ class BorderTest {
         zone.tell(
                 NEXT_ZONE,
                 new BorderReport(
-                        List.of(new SharedTrain(1, UP, 0, false, inContact, 647, 751, 1080, ObstacleKind.TRAIN, 2))));
+                        0,
+                        List.of(new SharedTrain(
+                                1,
+                                UP,
+                                0,
+                                false,
+                                inContact,
+                                647,
+                                751,
+                                1080,
+                                1080,
+                                ObstacleKind.TRAIN,
+                                2,
+                                false,
+                                false))));
     }
 }

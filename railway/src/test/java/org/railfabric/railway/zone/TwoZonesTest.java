@@ -30,6 +30,7 @@ import org.railfabric.railway.telegram.Message.DoorStatus;
 import org.railfabric.railway.telegram.Message.LogOff;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.StandingOrder;
+import org.railfabric.railway.truth.AxleCounters;
 
 /** Two zones under loss and broken sessions, while failing platform doors keep shortening authorities at the border. */
 class TwoZonesTest {
@@ -143,6 +144,10 @@ class TwoZonesTest {
                                 Fixtures.railway(atlas),
                                 zone,
                                 new TreeMap<>(),
+                                new AxleCounters(Fixtures.railway(atlas)
+                                        .sections()
+                                        .of(zone)
+                                        .size()),
                                 ATS,
                                 new Tap(zone, network.commsOf(zone), trains),
                                 notes));

@@ -2,20 +2,58 @@ package org.railfabric.scenario.fault;
 
 import java.util.List;
 import java.util.Map;
+import org.railfabric.chance.Dice;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
+import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.Place;
 
 /**
  * One entry of a scenario's {@code faults}.
  *
+ * @param title its type, and for a threat its kind too
  * @param endUs {@link Time#NEVER} if it lasts to the end
  */
-public record Fault(int index, String type, long startUs, long endUs, Target target, Effect effect, Place place) {
+public record Fault(
+        int index,
+        String type,
+        String title,
+        long startUs,
+        long endUs,
+        Target target,
+        Effect effect,
+        Dice dice,
+        Place place) {
     public boolean isActive(long nowUs) {
         return nowUs >= startUs && nowUs < endUs;
+    }
+
+    /** The first start or end of any of these after a time. */
+    public static long nextChangeUs(List<Fault> faults, long nowUs) {
+        long nextUs = Time.NEVER;
+        for (int i = 0; i < faults.size(); i++) {
+            Fault fault = faults.get(i);
+            long changeUs = fault.startUs > nowUs ? fault.startUs : fault.endUs;
+            nextUs = changeUs > nowUs ? Math.min(nextUs, changeUs) : nextUs;
+        }
+        return nextUs;
+    }
+
+    /** Whether it stops this entity's computer. */
+    public boolean crashes(Roster.Member member) {
+        if (!(effect instanceof Effect.Crash)) {
+            return false;
+        }
+        return hitsZones()
+                ? member.kind() == Roster.Kind.ZONE && target.hitsZone(member.address())
+                : Modules.isModule(member.kind()) && (target.modules().isEmpty() || target.names(member.address()));
+    }
+
+    /** Whether it acts on zone controllers, their cables or their counters, where a train cannot tell. */
+    public boolean hitsZones() {
+        return type.equals(Faults.ZONE_CRASH) || effect instanceof BackboneCut || effect instanceof Effect.BadCounters;
     }
 
     /** Its start and, if it has one, its end, as lines of the event log. */
@@ -29,7 +67,7 @@ public record Fault(int index, String type, long startUs, long endUs, Target tar
 
     /** Such as "radio-blackout on Blue-T3 from 0:10:00 for 8 s". */
     public String describe() {
-        return type + " on " + target.name() + " from " + Words.clock(startUs)
+        return title + " on " + target.name() + " from " + Words.clock(startUs)
                 + (endUs == Time.NEVER ? "" : " for " + Words.seconds(Time.seconds(endUs - startUs)));
     }
 }

@@ -1,46 +1,114 @@
 package org.railfabric.scenario.fault;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.chance.Dice;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
+import org.railfabric.railway.truth.AxleCounters.Health;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.file.Section;
 
 /** The catalogue of faults, and the reading of a scenario's list of them. */
 public final class Faults {
-    private static final List<String> A_TRAIN = List.of("train");
-    private static final List<String> A_PLACE = List.of("access_point", "station", "line", "from", "to");
-    private static final List<String> A_LINK =
-            List.of("train", "zone", "access_point", "station", "line", "from", "to");
-
-    private static final List<Type> TYPES = List.of(
-            new Type("radio-blackout", A_LINK, false, RadioBlackout::read),
-            new Type("access-point-down", A_PLACE, true, fault -> new AccessPointDown()),
-            new Type("train-stall", A_TRAIN, true, fault -> new TrainStall()),
-            new Type("brake-loss", A_TRAIN, true, BrakeLoss::read));
-
-    /** @param targets the keys by which it can be aimed */
-    private record Type(String name, List<String> targets, boolean needsTarget, Function<Section, Effect> reader) {}
-
-    private Faults() {}
-
-    public static List<Fault> read(Section root, Network network) {
-        AtomicInteger index = new AtomicInteger();
-        return root.sections("faults", fault -> read(index.getAndIncrement(), fault, network));
+    /**
+     * How a type of fault can be aimed.
+     *
+     * @param whole what it hits with no target; null if it needs one
+     */
+    private record Aim(@Nullable String whole, List<String> keys) {
+        Aim(@Nullable String whole, String... keys) {
+            this(whole, List.of(keys));
+        }
     }
 
-    private static Fault read(int index, Section fault, Network network) {
-        List<String> names = TYPES.stream().map(Type::name).toList();
-        Type type = TYPES.get(names.indexOf(fault.choice("type", null, names)));
+    private record Type(String name, Aim aim, BiFunction<Section, Railway, Effect> reader) {
+        Type(String name, Aim aim, Function<Section, Effect> reader) {
+            this(name, aim, (fault, railway) -> reader.apply(fault));
+        }
+    }
+
+    static final String ZONE_CRASH = "zone-crash";
+
+    private static final Aim LINKS =
+            new Aim("every link", "train", "zone", "access_point", "station", "line", "from", "to");
+    private static final Aim CABLES = new Aim("every link", "zone", "access_point", "station", "line", "from", "to");
+    private static final Aim AIR = new Aim("every link", "train", "access_point", "station", "line", "from", "to");
+    private static final Aim ACCESS_POINTS = new Aim(null, "access_point", "station", "line", "from", "to");
+    private static final Aim A_TRAIN = new Aim(null, "train");
+    private static final Aim TRAINS = new Aim("every train", "train", "zone", "station", "line", "from", "to");
+    private static final Aim SECTIONS = new Aim("every section", "zone", "station", "line", "from", "to");
+    private static final Aim SECTIONS_UNDER =
+            new Aim("every section", "train", "zone", "station", "line", "from", "to");
+    private static final Aim SWITCHES = new Aim("every switch", "switch", "zone", "station", "line", "from", "to");
+
+    private static final List<Type> TYPES = List.of(
+            new Type("radio-blackout", LINKS, RadioBlackout::read),
+            new Type("access-point-down", ACCESS_POINTS, fault -> new AccessPointDown()),
+            new Type("interference", AIR, Effect.Interference::read),
+            new Type("burst-loss", LINKS, BurstLoss::read),
+            new Type("latency", LINKS, Latency::read),
+            new Type("slow-handover", AIR, Effect.SlowHandover::read),
+            new Type("backbone-cut", CABLES, BackboneCut::read),
+            new Type("threat", LINKS, (fault, railway) -> Threat.read(fault, railway.signalling())),
+            new Type(
+                    ZONE_CRASH, new Aim("every zone", "zone"), fault -> new Effect.Crash(fault.flag("standby", false))),
+            new Type(
+                    "ats-crash",
+                    new Aim("every module", "module"),
+                    fault -> new Effect.Crash(fault.flag("standby", true))),
+            new Type("clock-drift", new Aim(null, "train", "zone", "module"), Effect.ClockDrift::read),
+            new Type("train-stall", A_TRAIN, fault -> new VehicleFaults.Stall()),
+            new Type("door-obstructed", TRAINS, fault -> new VehicleFaults.ObstructedDoor()),
+            new Type("switch-stuck", SWITCHES, fault -> new Effect.StuckSwitch()),
+            new Type("axle-counter-blocked", SECTIONS, fault -> new Effect.BadCounters(Health.BLOCKED)),
+            new Type("balise-dead", TRAINS, fault -> new VehicleFaults.DeadBalise()),
+            new Type("wheel-slip", TRAINS, VehicleFaults.WheelSlip::read),
+            new Type("brake-loss", A_TRAIN, VehicleFaults.BrakeLoss::read),
+            new Type(
+                    "short-length",
+                    A_TRAIN,
+                    (fault, railway) -> VehicleFaults.ShortLength.read(fault, railway.train())),
+            new Type("axle-counter-blind", SECTIONS_UNDER, fault -> new Effect.BadCounters(Health.BLIND)));
+
+    private final long seed;
+    private final Network network;
+    private final Map<String, Integer> alike = new HashMap<>();
+    private int count;
+
+    private Faults(long seed, Network network) {
+        this.seed = seed;
+        this.network = network;
+    }
+
+    public static List<String> types() {
+        return TYPES.stream().map(Type::name).toList();
+    }
+
+    public static List<Fault> read(Section root, long seed, Network network) {
+        return root.sections("faults", new Faults(seed, network)::read);
+    }
+
+    private Fault read(Section fault) {
+        Type type = TYPES.get(types().indexOf(fault.choice("type", null, types())));
         long startUs = fault.timeUs("at", "0s", "0s", "366d");
         long endUs = fault.has("for") ? startUs + fault.timeUs("for", null, "1ms", "366d") : Time.NEVER;
-        Effect effect = type.reader().apply(fault);
-        fault.allowOnly(type.targets());
-        if (type.needsTarget() && type.targets().stream().noneMatch(fault::has)) {
-            throw fault.place()
-                    .error(type.name() + " needs a target; give it with: " + String.join(", ", type.targets()));
+        Effect effect = type.reader().apply(fault, network.railway());
+        List<String> keys = type.aim().keys();
+        fault.allowOnly(keys);
+        String whole = type.aim().whole();
+        if (whole == null && keys.stream().noneMatch(fault::has)) {
+            throw fault.place().error(type.name() + " needs a target; give it with: " + String.join(", ", keys));
         }
-        return new Fault(index, type.name(), startUs, endUs, TargetReader.read(fault, network), effect, fault.place());
+        Target target = TargetReader.read(fault, network, String.valueOf(whole), effect instanceof Effect.StuckSwitch);
+        String title = effect instanceof Threat threat ? threat.kind().label() + " threat" : type.name();
+        // Not by its index, so that taking other faults away leaves this one's draws alone.
+        String who = title + " " + target.name();
+        Dice dice = Dice.of(seed, who).about(alike.merge(who, 1, Integer::sum));
+        return new Fault(count++, type.name(), title, startUs, endUs, target, effect, dice, fault.place());
     }
 }

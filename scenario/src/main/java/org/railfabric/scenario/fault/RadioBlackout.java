@@ -1,6 +1,7 @@
 package org.railfabric.scenario.fault;
 
 import java.util.List;
+import org.railfabric.chance.Dice;
 import org.railfabric.scenario.file.Section;
 
 /** No frame passes. Up is from the train. */
@@ -13,7 +14,9 @@ record RadioBlackout(boolean up, boolean down, boolean head, boolean tail) imple
     }
 
     @Override
-    public boolean blocks(boolean uplink, int radio) {
-        return (uplink ? up : down) && (radio == 0 ? head : tail);
+    public void act(Transit frame, Dice dice) {
+        if ((frame.isUplink() ? up : down) && (frame.radio() == 0 ? head : tail)) {
+            frame.drop();
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
@@ -25,27 +26,48 @@ import org.railfabric.scenario.file.Spelling;
 
 /** Reads the keys by which a fault names its target, and makes sure that the target exists. */
 final class TargetReader {
+    /** A station's switches lie beyond its platforms, by up to this. */
+    private static final double THROAT_M = 300;
+
     private final Section fault;
     private final Network network;
+    private final double beyondPlatformsM;
     private final List<String> names = new ArrayList<>();
 
-    private TargetReader(Section fault, Network network) {
+    private TargetReader(Section fault, Network network, double beyondPlatformsM) {
         this.fault = fault;
         this.network = network;
+        this.beyondPlatformsM = beyondPlatformsM;
     }
 
-    static Target read(Section fault, Network network) {
-        TargetReader reader = new TargetReader(fault, network);
+    /** @param whole what to call the target if no key narrows it */
+    static Target read(Section fault, Network network, String whole, boolean ofSwitches) {
+        TargetReader reader = new TargetReader(fault, network, ofSwitches ? THROAT_M : 0);
         int train = reader.entity("train", Kind.TRAIN);
         int zone = reader.entity("zone", Kind.ZONE);
         int accessPoint = reader.entity("access_point", Kind.ACCESS_POINT);
+        int turnout = reader.turnout();
+        List<Integer> modules = reader.modules();
         List<Target.Area> areas = reader.areas();
-        return new Target(
-                reader.names.isEmpty() ? "every link" : String.join(", ", reader.names),
-                train,
-                zone,
-                accessPoint,
-                areas);
+        String name = reader.names.isEmpty() ? whole : String.join(", ", reader.names);
+        return new Target(name, train, zone, accessPoint, turnout, modules, areas);
+    }
+
+    private int turnout() {
+        if (!gives("switch")) {
+            return Target.ANY;
+        }
+        List<String> known =
+                network.railway().atlas().switches().stream().map(Switch::name).toList();
+        return known.indexOf(oneOf("switch", known));
+    }
+
+    private List<Integer> modules() {
+        if (!gives("module")) {
+            return List.of();
+        }
+        names.add(fault.text("module", null));
+        return Modules.named(fault.text("module", null), network.roster(), fault.placeOf("module"));
     }
 
     private boolean gives(String key) {
@@ -136,7 +158,8 @@ final class TargetReader {
         String name = oneOf(
                 "station", platforms.stream().map(Platform::station).distinct().toList());
         double platformM = network.railway().train().lengthM()
-                + network.railway().signalling().stoppingWindowM();
+                + network.railway().signalling().stoppingWindowM()
+                + beyondPlatformsM;
         List<Target.Area> areas = new ArrayList<>();
         for (Platform platform : platforms) {
             if (platform.station().equals(name)) {

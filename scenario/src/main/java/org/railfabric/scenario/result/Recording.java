@@ -9,15 +9,19 @@ import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.scenario.Scenario;
 
-/** Takes a run's observations, adds the starts and ends of its faults, counts them, and passes them on in order. */
+/** Takes a run's observations, adds their causes and the starts and ends of its faults, counts them, and passes them on in order. */
 public final class Recording {
     private final Scenario scenario;
     private final RunTally tally;
+    private final Causes causes;
+    private final KnockOn knockOn;
     private final Deque<Observation.Event> faultEvents;
 
     public Recording(Scenario scenario) {
         this.scenario = scenario;
         this.tally = new RunTally(scenario);
+        this.causes = new Causes(scenario);
+        this.knockOn = new KnockOn(scenario);
         this.faultEvents = scenario.faults().stream()
                 .flatMap(fault -> fault.events().stream())
                 .sorted(Comparator.comparingLong(Observation::timeUs))
@@ -26,12 +30,18 @@ public final class Recording {
 
     public void add(Observation observation, Consumer<Observation> output) {
         addFaultEventsUpTo(observation.timeUs(), output);
+        record(causes.explain(observation), output);
+        knockOn.add(observation, account -> record(account, output));
+    }
+
+    private void record(Observation observation, Consumer<Observation> output) {
         tally.add(observation);
         output.accept(observation);
     }
 
     public Summary finish(long simulatedUs, Totals totals, PlatformFigures platform, Consumer<Observation> output) {
         addFaultEventsUpTo(simulatedUs - 1, output);
+        knockOn.finish(simulatedUs, account -> record(account, output));
         return new Summary(scenario, simulatedUs, tally, totals, platform);
     }
 

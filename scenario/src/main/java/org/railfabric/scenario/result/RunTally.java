@@ -2,9 +2,7 @@ package org.railfabric.scenario.result;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +24,6 @@ public final class RunTally {
     /** Delays are counted in steps of this. */
     static final long DELAY_STEP_US = 100_000;
 
-    private static final int MOST_KEPT = 8;
     private static final long KEPT_OUT_US = 2 * 60 * Time.SECOND_US;
     private static final long OVERDUE_US = 15 * 60 * Time.SECOND_US;
 
@@ -35,8 +32,7 @@ public final class RunTally {
     private final Distribution delays = new Distribution();
     private final BitSet completedInTime = new BitSet();
     private final int[] nextCall;
-    private final List<Event> firstViolations = new ArrayList<>();
-    private final List<Event> firstBrakes = new ArrayList<>();
+    private final Incidents incidents = new Incidents();
     private final Map<String, Event> waiting = new LinkedHashMap<>();
     private final BitSet entered = new BitSet();
     private int onLine;
@@ -67,12 +63,7 @@ public final class RunTally {
 
     private void add(Event event) {
         eventsByCause.computeIfAbsent(event.type(), type -> new HashMap<>()).merge(event.cause(), 1L, Long::sum);
-        if (event.type() == EventType.VIOLATION && firstViolations.size() < MOST_KEPT) {
-            firstViolations.add(event);
-        }
-        if (event.type() == EventType.EMERGENCY_BRAKE && firstBrakes.size() < MOST_KEPT) {
-            firstBrakes.add(event);
-        }
+        incidents.add(event);
         if (event.type() == EventType.TRAIN_ENTERED) {
             entered.set(requireNonNull(scenario.roster().named(event.entity())).address());
         } else if (event.type() == EventType.TRAIN_WAITING) {
@@ -92,12 +83,8 @@ public final class RunTally {
         }
     }
 
-    public List<Event> firstViolations() {
-        return Collections.unmodifiableList(firstViolations);
-    }
-
-    public List<Event> firstEmergencyBrakes() {
-        return Collections.unmodifiableList(firstBrakes);
+    public Incidents incidents() {
+        return incidents;
     }
 
     /** The last word on each train that has stood for long, and stands still. */

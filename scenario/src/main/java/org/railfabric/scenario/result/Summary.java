@@ -111,6 +111,8 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         flat.put("digest", totals.digest());
         flat.put("interrupted", isInterrupted());
         NUMBERS.keySet().forEach(field -> flat.put(field, number(field)));
+        flat.put("safety.disabled", scenario.disabled());
+        flat.put("safety.first_incidents", tally.incidents().asTree());
         flat.put("platform.entities_by_node", platform.entitiesByNode());
         return nested(flat);
     }

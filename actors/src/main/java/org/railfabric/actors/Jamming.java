@@ -1,0 +1,79 @@
+package org.railfabric.actors;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.frame.Antenna;
+import org.railfabric.radio.Corridor;
+import org.railfabric.radio.Decibels;
+import org.railfabric.railway.Time;
+import org.railfabric.scenario.fault.Effect;
+import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.fault.Target;
+
+/** The interference at one access point. Neighbours use other channels, so a source on a train reaches only its own. */
+final class Jamming {
+    /** A train that has not been heard for this long has gone to another access point. */
+    private static final long MEMORY_US = 3 * Time.SECOND_US;
+
+    private static final class Source {
+        final Fault fault;
+        long heardUs = -2 * MEMORY_US;
+        double atM;
+
+        Source(Fault fault) {
+            this.fault = fault;
+        }
+    }
+
+    private final Desk desk;
+    private final Corridor corridor;
+    private final List<Source> sources = new ArrayList<>();
+    private @Nullable Fault loudest;
+
+    Jamming(Desk desk, Corridor corridor, List<Fault> faults) {
+        this.desk = desk;
+        this.corridor = corridor;
+        faults.stream()
+                .filter(fault -> fault.effect() instanceof Effect.Interference)
+                .forEach(fault -> sources.add(new Source(fault)));
+    }
+
+    /** What a frame to or from this antenna has to compete with; negative infinity if nothing. */
+    double levelDbm(Antenna antenna) {
+        double sumDbm = Double.NEGATIVE_INFINITY;
+        double loudestDbm = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < sources.size(); i++) {
+            Source source = sources.get(i);
+            double levelDbm = source.fault.isActive(desk.nowUs) ? levelDbm(source, antenna) : Double.NEGATIVE_INFINITY;
+            if (levelDbm > loudestDbm) {
+                loudestDbm = levelDbm;
+                loudest = source.fault;
+            }
+            if (levelDbm > Double.NEGATIVE_INFINITY) {
+                desk.totals.feel(source.fault.index());
+                sumDbm = Decibels.sum(sumDbm, levelDbm);
+            }
+        }
+        return sumDbm;
+    }
+
+    private double levelDbm(Source source, Antenna antenna) {
+        Target target = source.fault.target();
+        double levelDbm = ((Effect.Interference) source.fault.effect()).levelDbm();
+        if (target.hitsTrain(antenna.train()) && target.covers(desk.member.unit(), antenna.atM())) {
+            source.heardUs = desk.nowUs;
+            source.atM = antenna.atM();
+            return levelDbm;
+        }
+        boolean ridesNearby = !target.hitsTrain(antenna.train()) && desk.nowUs - source.heardUs <= MEMORY_US;
+        return ridesNearby ? levelDbm - corridor.fadeDb(source.atM, antenna.atM()) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Of those that the last frame met. */
+    Fault loudest() {
+        return requireNonNull(loudest);
+    }
+}
