@@ -7,29 +7,36 @@ public final class Cell {
     /** A Lomax distribution of shape 4 has a mean of a third of its scale. */
     private static final double TAIL_SCALE_PER_MEAN = 3;
 
-    private static final double NO_INTERFERENCE = Double.NEGATIVE_INFINITY;
+    private static final double SILENT = Double.NEGATIVE_INFINITY;
 
     private final Corridor corridor;
+    private final int accessPoint;
     private final double accessPointM;
     private final Dice burstDice;
     private final Dice fadingDice;
     private final Dice lossDice;
     private final Dice tailDice;
+    private final Dice surveyDice;
+    private final Dice loadDice;
+    private final CellLoad load = new CellLoad();
     private final HeardTrains heardTrains = new HeardTrains();
     private long latencyUs;
 
     public Cell(Corridor corridor, int accessPoint, Dice dice) {
         this.corridor = corridor;
+        this.accessPoint = accessPoint;
         this.accessPointM = corridor.accessPointM(accessPoint);
         this.burstDice = dice.about("burst");
         this.fadingDice = dice.about("fading");
         this.lossDice = dice.about("loss");
         this.tailDice = dice.about("latency");
+        this.surveyDice = dice.about("survey");
+        this.loadDice = dice.about("load");
     }
 
     /** Carries a frame that meets no interference. */
     public Fate carry(AirFrame frame) {
-        return carry(frame, NO_INTERFERENCE);
+        return carry(frame, SILENT);
     }
 
     /**
@@ -41,34 +48,40 @@ public final class Cell {
     public Fate carry(AirFrame frame, double interferenceDbm) {
         RadioModel model = corridor.model();
         RadioProfile profile = model.profile();
-        if (profile.isIdeal()) {
-            return carryIdeally(frame, interferenceDbm, model);
+        boolean isIdeal = profile.isIdeal();
+        double signalDbm = frame.signalDbm();
+        boolean inBurst = false;
+        if (!isIdeal) {
+            if (frame.handingOver()) {
+                return Fate.HANDOVER;
+            }
+            load.offer(frame.nowUs(), profile.load());
+            inBurst =
+                    heardTrains.hear(frame).stepBurstChain(frame, model.burstChain(), burstDice.uniform(frame.draw()));
+            signalDbm -= heardTrains.anyShadows(frame, accessPointM)
+                    ? profile.signal().trainLossDb()
+                    : 0;
         }
-        if (frame.handingOver()) {
-            return Fate.HANDOVER;
-        }
-        RadioProfile.Signal signal = profile.signal();
-        HeardTrain train = heardTrains.hear(frame);
-        boolean inBurst = train.stepBurstChain(frame, model.burstChain(), burstDice.uniform(frame.draw()));
-        double signalDbm = frame.signalDbm() - (heardTrains.anyShadows(frame, accessPointM) ? signal.trainLossDb() : 0);
-        long failedAttempts = failedAttempts(frame, signalDbm - signal.noiseDbm(), model);
-        if (failedAttempts > signal.retries()) {
+        // A measured loss already holds all that noise and bursts do.
+        double surveyedLoss = corridor.surveyedLoss(accessPoint, frame.antennaM());
+        boolean modelsLoss = Double.isNaN(surveyedLoss) && (!isIdeal || hasSurveyedSignal(frame));
+        double noiseDbm = modelsLoss ? profile.signal().noiseDbm() : SILENT;
+        long failedAttempts = modelsLoss ? failedAttempts(frame, signalDbm - noiseDbm, model) : 0;
+        if (failedAttempts > profile.signal().retries()) {
             return Fate.WEAK_SIGNAL;
         }
-        if (inBurst) {
-            return Fate.BURST;
+        Fate fate = inBurst && modelsLoss ? Fate.BURST : fateByChance(frame, profile.loss(), surveyedLoss);
+        if (fate != Fate.DELIVERED) {
+            return fate;
         }
-        if (isUnlucky(frame, profile)) {
-            return Fate.RANDOM_LOSS;
-        }
-        if (interferenceDbm != NO_INTERFERENCE) {
+        if (interferenceDbm != SILENT) {
             // The same fades against a higher floor, so interference never saves a frame.
-            failedAttempts = failedAttempts(frame, signalDbm - Decibels.sum(signal.noiseDbm(), interferenceDbm), model);
-            if (failedAttempts > signal.retries()) {
+            failedAttempts = failedAttempts(frame, signalDbm - Decibels.sum(noiseDbm, interferenceDbm), model);
+            if (failedAttempts > profile.signal().retries()) {
                 return Fate.INTERFERENCE;
             }
         }
-        latencyUs = delayUs(frame, profile.latency(), failedAttempts);
+        latencyUs = isIdeal ? profile.latency().baseUs() : delayUs(frame, profile.latency(), failedAttempts);
         return Fate.DELIVERED;
     }
 
@@ -77,21 +90,23 @@ public final class Cell {
         return latencyUs;
     }
 
-    /** An ideal receiver has no noise of its own, so only the interference counts against the signal. */
-    private Fate carryIdeally(AirFrame frame, double interferenceDbm, RadioModel model) {
-        RadioProfile profile = model.profile();
-        latencyUs = profile.latency().baseUs();
-        if (isUnlucky(frame, profile)) {
-            return Fate.RANDOM_LOSS;
-        }
-        boolean jammed = interferenceDbm != NO_INTERFERENCE
-                && failedAttempts(frame, frame.signalDbm() - interferenceDbm, model)
-                        > profile.signal().retries();
-        return jammed ? Fate.INTERFERENCE : Fate.DELIVERED;
+    private boolean hasSurveyedSignal(AirFrame frame) {
+        return !Double.isNaN(corridor.surveyedSignalDbm(accessPoint, frame.antennaM()));
     }
 
-    private boolean isUnlucky(AirFrame frame, RadioProfile profile) {
-        return lossDice.uniform(frame.draw()) < profile.loss();
+    private Fate fateByChance(AirFrame frame, double loss, double surveyedLoss) {
+        if (happens(loss, lossDice, frame)) {
+            return Fate.RANDOM_LOSS;
+        }
+        if (happens(surveyedLoss, surveyDice, frame)) {
+            return Fate.SURVEYED_LOSS;
+        }
+        return happens(load.fullChance(), loadDice, frame) ? Fate.OVERLOAD : Fate.DELIVERED;
+    }
+
+    /** Spares the draw where the chance is zero or NaN, as it nearly always is. */
+    private static boolean happens(double chance, Dice dice, AirFrame frame) {
+        return chance > 0 && dice.uniform(frame.draw()) < chance;
     }
 
     private long failedAttempts(AirFrame frame, double snrDb, RadioModel model) {
@@ -111,7 +126,7 @@ public final class Cell {
     private long delayUs(AirFrame frame, RadioProfile.Latency latency, long failedAttempts) {
         double lomax = 1 / Math.sqrt(Math.sqrt(1 - tailDice.uniform(frame.draw()))) - 1;
         long tailUs = (long) (TAIL_SCALE_PER_MEAN * (double) latency.tailUs() * lomax);
-        long queueingUs = latency.perTrainUs() * (heardTrains.count() - 1);
+        long queueingUs = load.waitUs() + latency.perTrainUs() * (heardTrains.count() - 1);
         return latency.baseUs() + tailUs + queueingUs + latency.retryUs() * failedAttempts;
     }
 }

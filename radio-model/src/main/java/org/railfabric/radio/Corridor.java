@@ -1,6 +1,7 @@
 package org.railfabric.radio;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.chance.Dice;
 
 /** The access points along one track, or several side by side, and the mean signal of each at any place. Immutable and thread-safe. */
@@ -9,7 +10,7 @@ public final class Corridor {
     static final int NO_ACCESS_POINT = -1;
 
     /** The distance at which the level of a source of interference is stated. */
-    private static final double REFERENCE_M = 10;
+    static final double REFERENCE_M = 10;
 
     private final RadioModel model;
     private final double fromM;
@@ -18,6 +19,7 @@ public final class Corridor {
     private final int accessPoints;
     private final PathLoss pathLoss;
     private final Shadowing shadowing;
+    private final @Nullable Survey survey;
 
     /**
      * Puts the first access point at {@code fromM} and the last at or just past {@code toM}. With no stretches, the
@@ -34,8 +36,28 @@ public final class Corridor {
         this.powerDbm = profile.signal().powerDbm();
         // At least two, or the shortest corridors could not lose one.
         this.accessPoints = Math.addExact(Math.max(1, (int) Math.ceil((toM - fromM) / spacingM)), 1);
-        this.pathLoss = new PathLoss(profile.signal(), stretches);
-        this.shadowing = new Shadowing(dice.about("shadowing"), profile.signal().shadowingDb());
+        this.pathLoss = new PathLoss(profile.signal(), profile.propagation(), stretches);
+        this.shadowing = new Shadowing(
+                dice.about("shadowing"),
+                profile.signal().shadowingDb(),
+                profile.propagation().shadowingM());
+        this.survey = null;
+    }
+
+    private Corridor(Corridor modelled, Survey survey) {
+        this.model = modelled.model;
+        this.fromM = modelled.fromM;
+        this.spacingM = modelled.spacingM;
+        this.powerDbm = modelled.powerDbm;
+        this.accessPoints = modelled.accessPoints;
+        this.pathLoss = modelled.pathLoss;
+        this.shadowing = modelled.shadowing;
+        this.survey = survey;
+    }
+
+    /** The same corridor, with what was measured in place of what is modelled. */
+    public Corridor with(Survey measured) {
+        return new Corridor(this, measured);
     }
 
     public int accessPoints() {
@@ -49,6 +71,10 @@ public final class Corridor {
 
     /** The mean signal, the same in both directions: shadowing is included, fading and other trains are not. */
     public double signalDbm(int accessPoint, double antennaM) {
+        double measuredDbm = survey == null ? Double.NaN : survey.ownSignalDbm(accessPoint, antennaM);
+        if (!Double.isNaN(measuredDbm)) {
+            return measuredDbm;
+        }
         return powerDbm
                 - pathLoss.betweenDb(accessPointM(accessPoint), antennaM)
                 + shadowing.gainDb(accessPoint, antennaM);
@@ -59,6 +85,16 @@ public final class Corridor {
         return Math.abs(toM - fromM) <= REFERENCE_M
                 ? 0
                 : pathLoss.betweenDb(fromM, toM) - pathLoss.betweenDb(0, REFERENCE_M);
+    }
+
+    /** The measured signal of a radio that is on this access point; NaN where there is none. */
+    double surveyedSignalDbm(int accessPoint, double antennaM) {
+        return survey == null ? Double.NaN : survey.signalDbm(accessPoint, antennaM);
+    }
+
+    /** The measured share of frames lost; NaN where there is none. */
+    double surveyedLoss(int accessPoint, double antennaM) {
+        return survey == null ? Double.NaN : survey.loss(accessPoint, antennaM);
     }
 
     RadioModel model() {

@@ -7,6 +7,10 @@ public enum Fate {
     WEAK_SIGNAL,
     BURST,
     RANDOM_LOSS,
+    /** Lost at the rate that a survey gives for the place. */
+    SURVEYED_LOSS,
+    /** The access point's queue was full. */
+    OVERLOAD,
     /** It would have arrived but for a source of interference. */
     INTERFERENCE
 }

@@ -9,19 +9,21 @@ import java.util.List;
  * that of free space; beyond the breakpoint each stretch on the way out adds loss at its own exponent.
  */
 final class PathLoss {
-    /** Free space at 2.4 GHz. */
-    private static final double FIRST_METRE_DB = 40;
-
     private static final double FREE_SPACE_EXPONENT = 2;
-    private static final double BREAKPOINT_M = 150;
-    private static final double BREAKPOINT_DB = Decibels.of(BREAKPOINT_M);
+
+    private final double firstMetreDb;
+    private final double breakpointM;
+    private final double breakpointDb;
 
     /** Stretch i lies between borders i and i + 1; the outermost borders are infinite. */
     private final double[] bordersM;
 
     private final double[] exponents;
 
-    PathLoss(RadioProfile.Signal signal, List<Stretch> stretches) {
+    PathLoss(RadioProfile.Signal signal, RadioProfile.Propagation propagation, List<Stretch> stretches) {
+        firstMetreDb = propagation.firstMetreDb();
+        breakpointM = propagation.breakpointM();
+        breakpointDb = Decibels.of(breakpointM);
         List<Stretch> changes = changesOfSurroundings(stretches);
         bordersM = new double[changes.size() + 1];
         exponents = new double[changes.size()];
@@ -35,13 +37,13 @@ final class PathLoss {
 
     double betweenDb(double accessPointM, double antennaM) {
         double distanceM = Math.abs(antennaM - accessPointM);
-        if (distanceM <= BREAKPOINT_M) {
-            return FIRST_METRE_DB + FREE_SPACE_EXPONENT * Decibels.of(distanceM < 1 ? 1 : distanceM);
+        if (distanceM <= breakpointM) {
+            return firstMetreDb + FREE_SPACE_EXPONENT * Decibels.of(distanceM < 1 ? 1 : distanceM);
         }
         int direction = antennaM > accessPointM ? 1 : -1;
-        int stretch = stretchAt(accessPointM + direction * BREAKPOINT_M);
-        double lossDb = FIRST_METRE_DB + FREE_SPACE_EXPONENT * BREAKPOINT_DB;
-        double entryDb = BREAKPOINT_DB;
+        int stretch = stretchAt(accessPointM + direction * breakpointM);
+        double lossDb = firstMetreDb + FREE_SPACE_EXPONENT * breakpointDb;
+        double entryDb = breakpointDb;
         double exitM = distanceToExitM(stretch, direction, accessPointM);
         while (exitM < distanceM) {
             double exitDb = Decibels.of(exitM);

@@ -23,6 +23,7 @@ final class Radio {
     private int accessPoint;
     private double signalDbm = SILENCE_DBM;
     private boolean accessPointDown;
+    private boolean cutOff;
     private int bestAccessPoint;
     private double bestSignalDbm;
     private long outshoneSinceUs = NOT_OUTSHONE;
@@ -62,10 +63,14 @@ final class Radio {
         hinderedTakesUs = NOT_HINDERED;
     }
 
-    /** Joins the best access point with no outage, as a train does before it enters service. */
+    /** Joins the best access point as a train does before it enters service. That counts as no handover. */
     void associate(double antennaM, Outages outages, long nowUs) {
         accessPoint = corridor.accessPointBelow(antennaM);
         scan(antennaM, outages, nowUs);
+        if (profile().connectMaxUs() > 0) {
+            handoverStartUs = nowUs;
+            handoverEndUs = nowUs + drawConnectingUs();
+        }
         joinBest();
     }
 
@@ -74,6 +79,8 @@ final class Radio {
         int below = corridor.accessPointBelow(antennaM);
         accessPoint = outOfReach ? below : accessPoint;
         accessPointDown = outOfReach || outages.isDown(accessPoint, nowUs);
+        // Passing into another corridor is foreseen, and so no loss of the connection.
+        cutOff |= accessPointDown && !outOfReach && profile().connectMaxUs() > 0;
         outOfReach = false;
         signalDbm = accessPointDown ? SILENCE_DBM : corridor.signalDbm(accessPoint, antennaM);
         bestAccessPoint = accessPointDown ? NO_ACCESS_POINT : accessPoint;
@@ -115,7 +122,7 @@ final class Radio {
         if (handoverEndUs > previousUs) {
             retryUntil(roaming, nowUs);
             joinBest();
-        } else if (accessPointDown && bestAccessPoint != NO_ACCESS_POINT) {
+        } else if ((accessPointDown || cutOff) && bestAccessPoint != NO_ACCESS_POINT) {
             handOver(roaming, previousUs, nowUs);
         }
     }
@@ -138,7 +145,11 @@ final class Radio {
         handoverEndUs = handoverStartUs;
         previousAccessPoint = newToCorridor ? NO_ACCESS_POINT : accessPoint;
         attempts = 0;
-        attempt(roaming);
+        if (cutOff && hinderedTakesUs == NOT_HINDERED) {
+            handoverEndUs += drawConnectingUs();
+        } else {
+            attempt(roaming);
+        }
         retryUntil(roaming, nowUs);
         handovers++;
         joinBest();
@@ -160,6 +171,11 @@ final class Radio {
                 attempts < MAX_ATTEMPTS && dice.uniform(draws++) < (hindered ? hinderedFailShare : roaming.failShare());
     }
 
+    private long drawConnectingUs() {
+        long longestUs = profile().connectMaxUs();
+        return drawBetweenUs(longestUs / 2, longestUs);
+    }
+
     private long drawBetweenUs(long fromUs, long toUs) {
         return fromUs + (long) ((double) (toUs - fromUs) * dice.uniform(draws++));
     }
@@ -169,6 +185,7 @@ final class Radio {
             accessPoint = bestAccessPoint;
             signalDbm = bestSignalDbm;
             newToCorridor = false;
+            cutOff = false;
         }
         outshoneSinceUs = NOT_OUTSHONE;
     }
@@ -177,8 +194,9 @@ final class Radio {
         return accessPoint;
     }
 
-    double signalDbm() {
-        return signalDbm;
+    double signalDbm(double antennaM) {
+        double surveyedDbm = corridor.surveyedSignalDbm(accessPoint, antennaM);
+        return Double.isNaN(surveyedDbm) || signalDbm == SILENCE_DBM ? signalDbm : surveyedDbm;
     }
 
     int previousAccessPoint() {

@@ -7,7 +7,6 @@ import org.railfabric.chance.Dice;
  * blended between them, so nothing is stored however long the corridor is.
  */
 final class Shadowing {
-    private static final double KNOTS_PER_M = 1.0 / 50;
     private static final long ALTERNATE_BYTES = 0x00FF00FF00FF00FFL;
     private static final long ADD_FOUR_SHORTS = 0x0001000100010001L;
     private static final double BYTE_SUM_MEAN = 8 * 255 / 2.0;
@@ -15,14 +14,16 @@ final class Shadowing {
 
     private final Dice dice;
     private final double scaleDb;
+    private final double knotsPerM;
 
-    Shadowing(Dice dice, double deviationDb) {
+    Shadowing(Dice dice, double deviationDb, double betweenKnotsM) {
+        this.knotsPerM = 1 / betweenKnotsM;
         this.dice = dice;
         this.scaleDb = deviationDb / BYTE_SUM_DEVIATION;
     }
 
     double gainDb(int accessPoint, double antennaM) {
-        double knots = antennaM * KNOTS_PER_M;
+        double knots = antennaM * knotsPerM;
         double knotBelow = Math.floor(knots);
         double weightAbove = knots - knotBelow;
         double weightBelow = 1 - weightAbove;

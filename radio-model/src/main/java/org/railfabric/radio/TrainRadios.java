@@ -10,6 +10,8 @@ public final class TrainRadios {
     private static final long NOT_STARTED = Long.MIN_VALUE;
 
     private final Radio[] radios;
+    private double latestAntenna0M;
+    private double latestAntenna1M;
     private long advancedToUs = NOT_STARTED;
 
     /** Both radios start in this corridor. */
@@ -43,7 +45,7 @@ public final class TrainRadios {
 
     /**
      * Plays out the time since the last call; the other methods then describe the instant {@code nowUs}. The first call
-     * associates at once. With one radio, {@code antenna1M} is ignored.
+     * associates, at once unless the profile takes time to connect. With one radio, {@code antenna1M} is ignored.
      *
      * @param outages0 of the first radio's corridor
      */
@@ -66,6 +68,8 @@ public final class TrainRadios {
         if (roams) {
             roamInTurn(profile.roaming(), nowUs);
         }
+        latestAntenna0M = antenna0M;
+        latestAntenna1M = antenna1M;
         advancedToUs = nowUs;
     }
 
@@ -90,9 +94,10 @@ public final class TrainRadios {
 
     /** The mean signal of the radio's access point, or -200 dBm if that is down. */
     public double signalDbm(int radio) {
-        return radios[radio].signalDbm();
+        return radios[radio].signalDbm(radio == 0 ? latestAntenna0M : latestAntenna1M);
     }
 
+    /** Also true while the radio is connecting. */
     public boolean isHandingOver(int radio) {
         return radios[radio].handoverEndUs() > advancedToUs;
     }

@@ -20,6 +20,7 @@ class CellTest {
     private static final long PERIOD_US = 400_000;
     private static final double STRONG_DBM = 0;
     private static final Bursts NO_BURSTS = new Bursts(0, 0);
+    private static final RadioProfile.Load BOUNDLESS = new RadioProfile.Load(Integer.MAX_VALUE, 50, 0);
 
     private final Dice draws = Dice.of(1, "frames");
     private long frames;
@@ -114,7 +115,8 @@ class CellTest {
 
     @Test
     void latencyTailIsLomaxWithTheSetMean() {
-        long[] latenciesUs = latenciesUs(Setup.wlan().with(new Latency(5000, 2000, 0, 0)), 1, STRONG_DBM);
+        long[] latenciesUs =
+                latenciesUs(Setup.wlan().with(BOUNDLESS).with(new Latency(5000, 2000, 0, 0)), 1, STRONG_DBM);
 
         // Shape 4 and scale 6 ms: (1 + x / 6 ms)^-4 of the frames exceed x, and the deviation is 2,828 microseconds.
         assertShare(countAbove(latenciesUs, 5000 + 6000), latenciesUs.length, 1 / 16.0);
@@ -199,7 +201,7 @@ class CellTest {
     }
 
     private long[] latenciesUs(Setup setup, int trains, double signalDbm) {
-        Cell cell = cell(setup.with(NO_BURSTS));
+        Cell cell = new Cell(setup.with(NO_BURSTS).tunnel(1000), 0, Dice.of(1, "cell"));
         LongStream.Builder latenciesUs = LongStream.builder();
         for (int i = 0; i < FRAMES; i++) {
             if (cell.carry(frame(i / trains * PERIOD_US, i % trains, i % trains, 10, signalDbm)) == Fate.DELIVERED) {
@@ -217,7 +219,7 @@ class CellTest {
 
     /** The access point stands at 0 m. */
     private static Cell cell(Setup setup) {
-        return new Cell(setup.tunnel(1000), 0, Dice.of(1, "cell"));
+        return new Cell(setup.with(BOUNDLESS).tunnel(1000), 0, Dice.of(1, "cell"));
     }
 
     private AirFrame frame(long nowUs, int train, int track, double antennaM, double signalDbm) {

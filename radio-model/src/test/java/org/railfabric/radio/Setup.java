@@ -17,6 +17,9 @@ final class Setup {
     private Roaming roaming;
     private Bursts bursts;
     private Latency latency;
+    private final RadioProfile.Propagation propagation;
+    private final long connectMaxUs;
+    private RadioProfile.Load load;
 
     private Setup(RadioProfile profile) {
         ideal = profile.isIdeal();
@@ -27,6 +30,17 @@ final class Setup {
         roaming = profile.roaming();
         bursts = profile.bursts();
         latency = profile.latency();
+        propagation = profile.propagation();
+        connectMaxUs = profile.connectMaxUs();
+        load = profile.load();
+    }
+
+    static Setup lte() {
+        return new Setup(RadioProfile.lte());
+    }
+
+    static Setup gsmR() {
+        return new Setup(RadioProfile.gsmR());
     }
 
     static Setup wlan() {
@@ -72,13 +86,19 @@ final class Setup {
         return this;
     }
 
+    Setup with(RadioProfile.Load value) {
+        load = value;
+        return this;
+    }
+
     /** Round figures for working by hand: 20 dBm, and exponents of 1.5 in tunnel, 4 in curves and 3 in the open. */
     Setup plainSignal(double shadowingDb) {
         return with(new Signal(20, -90, 1.5, 4, 3, shadowingDb, 0, 6, 3));
     }
 
     RadioModel model() {
-        return new RadioModel(new RadioProfile(ideal, spacingM, radios, loss, signal, roaming, bursts, latency));
+        return new RadioModel(new RadioProfile(
+                ideal, spacingM, radios, loss, signal, roaming, bursts, latency, propagation, connectMaxUs, load));
     }
 
     Corridor corridor(double lengthM, Surroundings surroundings) {

@@ -6,21 +6,66 @@ import static org.railfabric.scenario.file.Dimension.LEVEL;
 import static org.railfabric.scenario.file.Dimension.NUMBER;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Time;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Section;
+import org.railfabric.scenario.radio.SurveyFile;
 
 /** The keys under {@code radio}. The model chosen gives the default of every other key. */
 final class RadioSettings {
-    private RadioSettings() {}
+    private static final String NO_SURVEY = "none";
+    private static final int MOST_FRAMES_PER_S = 10_000_000;
 
-    static RadioProfile read(Section radio) {
-        boolean ideal = radio.choice("model", "wlan", List.of("wlan", "ideal")).equals("ideal");
-        RadioProfile model = ideal ? RadioProfile.ideal() : RadioProfile.wlan();
-        RadioProfile profile = new RadioProfile(
-                ideal,
-                radio.quantity("spacing", LENGTH, written(model.spacingM(), "m"), "20m", "10km"),
+    private final Section section;
+    private final RadioProfile profile;
+    private final Inputs.@Nullable Input survey;
+
+    RadioSettings(Section radio, Inputs inputs) {
+        section = radio;
+        profile = profile(radio, model(radio));
+        survey = radio.text("survey", NO_SURVEY).equals(NO_SURVEY)
+                ? null
+                : inputs.take(radio, "survey", "survey.csv", Documents::bytesOf);
+        radio.refuseUnknownKeys();
+        if (profile.roaming().minHandoverUs() > profile.roaming().maxHandoverUs()) {
+            throw radio.placeOf("handover_min").error("must not be longer than handover_max; set both");
+        }
+    }
+
+    RadioProfile profile() {
+        return profile;
+    }
+
+    /** The network with the survey, if there is one, laid over its modelled radio. */
+    Network surveyed(Network network, Remarks remarks) {
+        return survey == null ? network : SurveyFile.layOver(network, survey, remarks);
+    }
+
+    /** For a scenario that is written out with no copies of its inputs beside it. */
+    void pointAtOriginalSurvey() {
+        if (survey != null) {
+            section.useInstead("survey", Path.of(survey.name()).toAbsolutePath().toString());
+        }
+    }
+
+    private static RadioProfile model(Section radio) {
+        return switch (radio.choice("model", "wlan", List.of("wlan", "lte", "gsm-r", "ideal"))) {
+            case "lte" -> RadioProfile.lte();
+            case "gsm-r" -> RadioProfile.gsmR();
+            case "ideal" -> RadioProfile.ideal();
+            default -> RadioProfile.wlan();
+        };
+    }
+
+    private static RadioProfile profile(Section radio, RadioProfile model) {
+        return new RadioProfile(
+                model.isIdeal(),
+                radio.quantity("spacing", LENGTH, written(model.spacingM(), "m"), "20m", "50km"),
                 (int) radio.integer("radios", (long) model.radios(), 1, 2),
                 radio.share("loss", written(model.loss(), "")),
                 signal(radio, model.signal()),
@@ -32,12 +77,24 @@ final class RadioSettings {
                         timeUs(radio, "latency", model.latency().baseUs()),
                         timeUs(radio, "latency_tail", model.latency().tailUs()),
                         timeUs(radio, "latency_per_train", model.latency().perTrainUs()),
-                        timeUs(radio, "retry_latency", model.latency().retryUs())));
-        radio.refuseUnknownKeys();
-        if (profile.roaming().minHandoverUs() > profile.roaming().maxHandoverUs()) {
-            throw radio.placeOf("handover_min").error("must not be longer than handover_max; set both");
-        }
-        return profile;
+                        timeUs(radio, "retry_latency", model.latency().retryUs())),
+                propagation(radio, model.propagation()),
+                timeUs(radio, "connect_max", model.connectMaxUs()),
+                load(radio, model.load()));
+    }
+
+    private static RadioProfile.Propagation propagation(Section radio, RadioProfile.Propagation model) {
+        return new RadioProfile.Propagation(
+                radio.quantity("first_metre_loss", GAIN, written(model.firstMetreDb(), "dB"), "0dB", "100dB"),
+                radio.quantity("breakpoint", LENGTH, written(model.breakpointM(), "m"), "10m", "50km"),
+                radio.quantity("shadowing_distance", LENGTH, written(model.shadowingM(), "m"), "1m", "10km"));
+    }
+
+    private static RadioProfile.Load load(Section radio, RadioProfile.Load model) {
+        return new RadioProfile.Load(
+                (int) radio.integer("capacity", (long) model.capacityPerS(), 1, MOST_FRAMES_PER_S),
+                (int) radio.integer("queue", (long) model.queueFrames(), 1, 10_000),
+                (int) radio.integer("background", (long) model.backgroundPerS(), 0, MOST_FRAMES_PER_S));
     }
 
     private static RadioProfile.Signal signal(Section radio, RadioProfile.Signal model) {

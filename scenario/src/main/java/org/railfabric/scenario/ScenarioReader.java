@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
@@ -58,6 +59,7 @@ public final class ScenarioReader {
     private final Inputs inputs;
     private final Remarks remarks = new Remarks();
     private @Nullable FeedImport feed;
+    private @Nullable RadioSettings radio;
 
     private ScenarioReader(Section root, Inputs inputs) {
         this.root = root;
@@ -125,12 +127,13 @@ public final class ScenarioReader {
                 root.section("train", TrainSettings::read),
                 root.section("service", Service::read),
                 root.section("signalling", SignallingSettings::read),
-                root.section("radio", RadioSettings::read),
+                readRadio(),
                 seed,
                 durationUs,
                 remarks);
         long longestHoldUs = root.section("ats", ScenarioReader::longestHoldUs);
         Network network = root.section("network", section -> network(section, brief));
+        network = requireNonNull(radio).surveyed(network, remarks);
         List<Fault> faults = Faults.read(root, seed, network);
         network = network.without(disabled());
         remarkOn(brief, faults);
@@ -154,6 +157,11 @@ public final class ScenarioReader {
             disabled.add(Defence.values()[labels.indexOf(item.asText())]);
         }
         return disabled;
+    }
+
+    private RadioProfile readRadio() {
+        radio = root.section("radio", section -> new RadioSettings(section, inputs));
+        return radio.profile();
     }
 
     private static long longestHoldUs(Section ats) {
@@ -214,6 +222,7 @@ public final class ScenarioReader {
                     .error("only a network from a GTFS feed can be exported; this one can be edited as it is");
         }
         root.useInstead("network", Map.of("plan", feed.plan()));
+        requireNonNull(radio).pointAtOriginalSurvey();
         return Documents.toCompactYaml(root.used());
     }
 }

@@ -39,7 +39,7 @@ class BadScenarioTest {
             service: {trips: many}                             | service.trips              | 'unlimited'
             service: {headway: 5s}                             | service.headway            | has room for
             radio: {loss: 10}                                  | radio.loss                 | from 0 to 1
-            radio: {model: wifi}                               | radio.model                | use one of: wlan, ideal
+            radio: {model: wifi}                               | radio.model                | use one of: wlan, lte, gsm-r, ideal
             radio: {handover_min: 1s}                          | radio.handover_min         | handover_max
             signalling: {report_period: 300ms}                 | signalling.report_period   | 200ms cycles
             signalling: {radio_timeout: 400ms}                 | signalling.radio_timeout   | longer than report_period

@@ -19,12 +19,14 @@ final class QuoteGuard extends Reader {
 
     private final Reader in;
     private final String source;
+    private final char separator;
     private State state = State.BEFORE_VALUE;
     private int line = 1;
     private int quoteLine;
     private char previous;
 
-    QuoteGuard(Reader in, String source) {
+    QuoteGuard(Reader in, String source, char separator) {
+        this.separator = separator;
         this.in = in;
         this.source = source;
     }
@@ -55,7 +57,7 @@ final class QuoteGuard extends Reader {
         for (int i = from; i < to; i++) {
             char next = text[i];
             // Letters, digits and most signs come after the comma, and change nothing inside a value.
-            if ((next > ',' && state == State.PLAIN) || keeps(next)) {
+            if ((next > ',' && next != separator && state == State.PLAIN) || keeps(next)) {
                 text[end++] = next;
             }
         }
@@ -69,7 +71,7 @@ final class QuoteGuard extends Reader {
         previous = next;
         if (state == State.QUOTED) {
             state = next == '"' ? State.AFTER_QUOTE : state;
-        } else if (next == ',' || next == '\n' || next == '\r') {
+        } else if (next == separator || next == '\n' || next == '\r') {
             state = State.BEFORE_VALUE;
         } else if (state != State.PLAIN) {
             return keepsAtEdgeOfValue(next);

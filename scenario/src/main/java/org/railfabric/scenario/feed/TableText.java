@@ -15,7 +15,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.railfabric.scenario.file.Place;
 
-/** Turns an entry of the zip into text. */
+/** Turns an entry of the zip, or a file, into text. */
 final class TableText {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -33,7 +33,7 @@ final class TableText {
             start = Arrays.copyOf(in.readNBytes(3), 3);
         }
         InputStream in = zip.open(entry);
-        if (startsWith(start, 0xff, 0xfe) || startsWith(start, 0xfe, 0xff)) {
+        if (isUtf16(start)) {
             return new InputStreamReader(in, StandardCharsets.UTF_16);
         }
         if (startsWith(start, 0xef, 0xbb, 0xbf)) {
@@ -43,6 +43,22 @@ final class TableText {
             notes.warn("Text that is not UTF-8 was read as Windows-1252, so names may be wrong", place.source());
         }
         return new InputStreamReader(in, utf8 ? StandardCharsets.UTF_8 : WINDOWS_1252);
+    }
+
+    /** The same for a file that is already in memory. A name that Windows-1252 gets wrong will match nothing. */
+    static String of(byte[] bytes) {
+        if (isUtf16(Arrays.copyOf(bytes, 2))) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.startsWith("\ufeff")) {
+            return text.substring(1);
+        }
+        return text.indexOf('\ufffd') < 0 ? text : new String(bytes, WINDOWS_1252);
+    }
+
+    private static boolean isUtf16(byte[] start) {
+        return startsWith(start, 0xff, 0xfe) || startsWith(start, 0xfe, 0xff);
     }
 
     private static boolean checkAndTryUtf8(Zip zip, ZipArchiveEntry entry) throws IOException {

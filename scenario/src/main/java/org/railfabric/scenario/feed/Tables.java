@@ -56,7 +56,7 @@ final class Tables {
         Place place = place(table, 0, "");
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .ignoreDifferentFieldCount(true)
-                .ofCsvRecord(new QuoteGuard(TableText.open(zip, entry, place, notes), place.source()))) {
+                .ofCsvRecord(new QuoteGuard(TableText.open(zip, entry, place, notes), place.source(), ','))) {
             if (!readRows(csv, table, reader) && table.required()) {
                 throw place.error("this table has no rows; it needs a line of column names and at least one row");
             }
@@ -95,7 +95,7 @@ final class Tables {
         return any;
     }
 
-    private static boolean isBlankFrom(int first, CsvRecord record) {
+    static boolean isBlankFrom(int first, CsvRecord record) {
         for (int i = first; i < record.getFieldCount(); i++) {
             if (!record.getField(i).isBlank()) {
                 return false;

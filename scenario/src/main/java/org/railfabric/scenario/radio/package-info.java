@@ -1,0 +1,2 @@
+/** Reading one day of rail service from a GTFS feed. */
+package org.railfabric.scenario.radio;
