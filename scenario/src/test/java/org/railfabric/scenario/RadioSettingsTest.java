@@ -35,6 +35,19 @@ class RadioSettingsTest {
         assertThat(profile.load()).isEqualTo(new RadioProfile.Load(300, 200, 40));
     }
 
+    @Test
+    void trainIsSwitchedOnEarlierByTheTimeItMayTakeToConnect() throws IOException {
+        assertThat(lastStartUs("radio.connect_max=0") - lastStartUs("radio.connect_max=8s"))
+                .isEqualTo(8_000_000);
+    }
+
+    private long lastStartUs(String setting) throws IOException {
+        return Scenarios.read(folder, TWO_STOPS, setting).roster().all().stream()
+                .mapToLong(Roster.Member::startUs)
+                .max()
+                .orElseThrow();
+    }
+
     private RadioProfile profile(String... settings) throws IOException {
         return Scenarios.read(folder, TWO_STOPS, settings).network().radio();
     }

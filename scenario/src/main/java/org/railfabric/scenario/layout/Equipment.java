@@ -14,6 +14,7 @@ import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioModel;
 import org.railfabric.radio.Stretch;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.ats.Directory;
 import org.railfabric.railway.timetable.StoppingPattern;
@@ -120,7 +121,9 @@ public final class Equipment {
             int zone = zoneOf(
                     atlas, pattern.calls().get(roster.size() % pattern.calls().size()));
             String name = roster.nextName(lines.get(line).name(), Kind.TRAIN);
-            return roster.add(name, Kind.TRAIN, roster.get(zone).system(), line, zone, wakeUs);
+            // A train that connected late would lose its turn at the platform to one that turns back.
+            long startUs = Math.max(0, wakeUs - Time.roundUp(brief.radio().connectMaxUs(), Time.CYCLE_US));
+            return roster.add(name, Kind.TRAIN, roster.get(zone).system(), line, zone, startUs);
         });
         Map<Integer, Integer> displayByDoors =
                 sites.stream().collect(Collectors.toMap(Network.Site::doors, Network.Site::display));
