@@ -21,7 +21,7 @@ import org.railfabric.scenario.file.Place;
  * any of the usual separators. Column names come out in lower case, with underscores between their words.
  */
 public final class Sheet {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     private final String source;
     private final char separator;
@@ -61,7 +61,7 @@ public final class Sheet {
                 .map(line -> line.startsWith("#") ? "" : line)
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int index = 0; index < lines.size(); index++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 String[] names = lines.get(index).split("[" + separator + "]", -1);
                 if (names.length > 1 && Stream.of(names).map(Sheet::columnName).anyMatch(isKeyColumn)) {
                     return new Sheet(file.name(), separator, records(String.join("\n", lines), file.name(), separator));
