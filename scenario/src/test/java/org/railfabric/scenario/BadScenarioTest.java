@@ -53,6 +53,12 @@ class BadScenarioTest {
             faults: [{typ: train-stall}]                       | faults[0].typ              | did you mean 'type'?
             faults: [{type: train-stall}]                      | faults[0]                  | needs a target
             faults: [{type: train-stall, trian: Blue-T1}]      | faults[0].trian            | did you mean 'train'?
+            faults: [{type: threat}]                           | faults[0]                  | 'kind' is missing
+            faults: [{type: ats-crash, module: routing}]       | faults[0].module           | route-setting
+            faults: [{type: switch-stuck, switch: W9}]         | faults[0].switch           | no switch called 'W9'
+            faults: [{type: zone-crash, train: Blue-T1}]       | faults[0].train            | unknown key
+            faults: [{type: short-length, train: Blue-T1, reports: 121m}] | faults[0].reports | from 0m to 120m
+            disable: [sequense]                                | disable[0]                 | did you mean 'sequence'?
             expect: {safety.emergency_brake: {max: 0}}         | expect.safety.emergency_brake | 'safety.emergency_brakes'
             expect: {service.delay_s: {max: 0}}                | expect.service.delay_s     | service.delay_s.
             expect: {trains.peak: {min: 2, max: 1}}            | expect.trains.peak         | no higher than

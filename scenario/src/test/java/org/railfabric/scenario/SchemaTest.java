@@ -12,12 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.railfabric.railway.Defence;
+import org.railfabric.scenario.fault.Faults;
 import org.railfabric.scenario.file.Documents;
 import org.railfabric.scenario.file.Value;
 
@@ -44,6 +47,25 @@ class SchemaTest {
         assertThat(schema().validate(Files.readString(example), InputFormat.YAML))
                 .isEmpty();
         assertThat(schema().validate(Scenarios.asRun(ScenarioReader.read(example, List.of())), InputFormat.YAML))
+                .isEmpty();
+    }
+
+    @Test
+    void acceptsEveryFaultAsRunAndEveryDefence() throws IOException {
+        String faults = Faults.types().stream()
+                .map(type -> "{type: " + type
+                        + switch (type) {
+                            case "threat" -> ", kind: delay";
+                            case "access-point-down" -> ", access_point: L1-AP1";
+                            case "clock-drift", "train-stall", "brake-loss", "short-length" -> ", train: L1-T1";
+                            default -> "";
+                        }
+                        + "}")
+                .collect(Collectors.joining(", "));
+        String yaml = "version: 1\nnetwork: {generate: {stations: 2}}\nfaults: [" + faults + "]\ndisable: "
+                + Stream.of(Defence.values()).map(Defence::label).toList();
+
+        assertThat(schema().validate(Scenarios.asRun(Scenarios.read(folder, yaml)), InputFormat.YAML))
                 .isEmpty();
     }
 
