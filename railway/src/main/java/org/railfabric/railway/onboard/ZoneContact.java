@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
@@ -20,6 +21,8 @@ final class ZoneContact {
     /** A session is opened this long before the authority can reach the zone, so that it is ready. */
     private static final double LEAD_S = 4;
 
+    private static final long BITTEN_US = Time.micros(TrainType.REACTION_S + TrainType.BUILD_UP_S);
+
     private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
@@ -31,6 +34,7 @@ final class ZoneContact {
     private int doorRequestDone;
     private long heardUs;
     private boolean unheard;
+    private long timedOutSinceUs = Time.NEVER;
     private boolean adrift;
     private ObstacleKind obstacle = ObstacleKind.NONE;
     private boolean restricted;
@@ -62,7 +66,9 @@ final class ZoneContact {
 
     /** A train that has stopped for silence gives up its authority, as its zone may have forgotten it. */
     void watchSilence(double speedMs, long nowUs) {
-        adrift = speedMs == 0 && hasTimedOut(nowUs);
+        timedOutSinceUs = hasTimedOut(nowUs) ? Math.min(timedOutSinceUs, nowUs) : Time.NEVER;
+        // Until the emergency brake has bitten, a train that stands may yet move off.
+        adrift = speedMs == 0 && nowUs - timedOutSinceUs >= BITTEN_US;
         if (adrift) {
             giveUpAuthority();
         }

@@ -60,10 +60,11 @@ final class Causes {
     private List<String> ofBrake(Event brake) {
         Map<String, Object> facts = brake.details();
         List<String> chain = new ArrayList<>();
-        if (facts.get("fault") instanceof Integer fault) {
+        boolean silence = brake.cause().equals(BrakeCause.RADIO_TIMEOUT.label());
+        if (facts.get("fault") instanceof Integer fault && (!silence || lossesMatter(facts))) {
             chain.add(scenario.faults().get(fault).describe());
         }
-        if (brake.cause().equals(BrakeCause.RADIO_TIMEOUT.label())) {
+        if (silence) {
             addSilence(brake, chain);
         } else if (brake.cause().equals(BrakeCause.LOST_POSITION.label())) {
             chain.add("the position could be out by " + Words.length(number(facts, "interval_m")));
@@ -83,13 +84,13 @@ final class Causes {
                 fault ->
                         fault.effect() instanceof Effect.Crash && fault.target().hitsZone(addressOf(facts.get("zone"))),
                 chain);
-        if (facts.containsKey("handover_to")) {
+        if (facts.containsKey("handover_to") && lossesMatter(facts)) {
             chain.add("the " + facts.get("handover_radio") + " radio took " + Words.seconds(number(facts, "handover_s"))
                     + " to hand over"
                     + (facts.containsKey("handover_from") ? " from " + facts.get("handover_from") : "")
                     + " to " + facts.get("handover_to"));
         }
-        if (facts.containsKey("lost_to")) {
+        if (lossesMatter(facts)) {
             long spoilt = (long) number(facts, "telegrams_spoilt");
             chain.add(Words.count((long) number(facts, "telegrams_lost"), "telegram") + " lost"
                     + (spoilt > 0 ? " and " + spoilt + " late or damaged" : "") + ", most to "
@@ -105,6 +106,13 @@ final class Causes {
                 ageS > timeoutS
                         ? "the last authority from " + facts.get("zone") + " was " + Words.seconds(ageS) + " old"
                         : facts.get("zone") + " had not heard the train for over " + Words.seconds(timeoutS));
+    }
+
+    /** A few lost telegrams cannot have filled the timeout, so something else did. */
+    private boolean lossesMatter(Map<String, Object> facts) {
+        Signalling design = scenario.railway().signalling();
+        double failed = number(facts, "telegrams_lost") + number(facts, "telegrams_spoilt");
+        return 3 * failed * (double) design.reportPeriodUs() >= (double) design.radioTimeoutUs();
     }
 
     /** The train cannot know of these, so they are named for being in force, or having just been. */
