@@ -33,6 +33,38 @@ final class Draws {
         return faults;
     }
 
+    /** Every type that the design must survive, crowded into a few minutes so that they overlap. */
+    static List<String> storm(Random random, Scenario scenario) {
+        List<String> faults = new ArrayList<>();
+        int fromMs = random.nextInt(600_000);
+        int spanMs = pick(random, 20_000, 200_000, 900_000);
+        for (int count = 1 + random.nextInt(20); count > 0; count--) {
+            String train = ", train: " + anyOf(random, scenario, Roster.Kind.TRAIN);
+            String zone = ", zone: " + anyOf(random, scenario, Roster.Kind.ZONE);
+            String link = pick(random, train, zone, "");
+            String what = pick(
+                    random,
+                    "radio-blackout, direction: " + pick(random, "up", "down", "both") + link,
+                    "radio-blackout" + train,
+                    "zone-crash" + zone,
+                    "zone-crash, standby: " + random.nextBoolean() + zone,
+                    "ats-crash, standby: false"
+                            + pick(random, "", ", module: tracking", ", module: route-setting", ", module: timetable"),
+                    "backbone-cut" + pick(random, zone, zone, ""),
+                    "latency, add: " + random.nextInt(2500) + "ms, jitter: " + random.nextInt(2500) + "ms" + link,
+                    "burst-loss, loss: 0.6, burst: 4s" + link,
+                    "threat, rate: 0.5, kind: "
+                            + pick(random, "repetition", "insertion", "resequencing", "delay", "masquerade") + link,
+                    "clock-drift, rate: " + pick(random, "1%", "-1%") + pick(random, train, zone),
+                    pick(random, "train-stall", "door-obstructed") + train,
+                    pick(random, "switch-stuck", "axle-counter-blocked") + zone,
+                    pick(random, "balise-dead", "wheel-slip", "wheel-slip, share: 50%") + link);
+            faults.add("{type: %s, at: %dms, for: %ds}"
+                    .formatted(what, fromMs + random.nextInt(spanMs), pick(random, 1, 5, 12, 40, 200, 600)));
+        }
+        return faults;
+    }
+
     private static String anyOf(Random random, Scenario scenario, Roster.Kind kind) {
         List<Roster.Member> members = scenario.roster().all(kind);
         return members.get(random.nextInt(members.size())).name();

@@ -112,7 +112,7 @@ class RandomNetworkTest {
     }
 
     /** Lines that wander over a grid of stations, and so share track, cross, reverse, go round, skip stops and turn short. */
-    private static TestFeed feed(Random random) {
+    static TestFeed feed(Random random) {
         TestFeed feed = new TestFeed();
         int spacingM = pick(random, 200, 500, 900);
         for (int station = 0; station < 9; station++) {

@@ -47,7 +47,7 @@ class RandomRailwayTest {
         assertThat(run.events(EventType.TRAIN_LEFT)).as(yaml).hasSameSizeAs(run.events(EventType.TRAIN_ENTERED));
     }
 
-    private static String railway(Random random, long seed) {
+    static String railway(Random random, long seed) {
         int lengthM = pick(random, 20, 60, 120, 200);
         List<String> stations = new ArrayList<>();
         List<String> gradients = new ArrayList<>();

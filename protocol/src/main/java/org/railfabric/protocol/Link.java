@@ -35,6 +35,8 @@ final class Link {
             return;
         }
         wanted = true;
+        // A straggler of the last session could otherwise be accepted ahead of an answer that was sent before it.
+        draining = null;
         if (session == null) {
             initiator.resetBackoff();
             initiator.attempt(port, key, nowMs);

@@ -201,10 +201,13 @@ public final class RouteSetting implements Controller {
                 train.frontM() + design.reachM(railway.train(), route) + design.routeLeadM(railway.train(), route));
     }
 
-    /** Asks again with each sighting until that shows the route in use, as a zone ignores a train that it does not know yet. */
+    /**
+     * Asks again with each sighting until that shows the route in use, as a zone ignores a train that it does not know
+     * yet, and forgets its routes when it restarts.
+     */
     private void askZones(Sighting train, double untilM) {
         Route route = railway.atlas().route(train.route());
-        if (train.claimedM() + ROUNDING_M >= Math.min(untilM, route.endM())) {
+        if (untilM == 0 || (train.claimedM() + ROUNDING_M >= Math.min(untilM, route.endM()) && !train.cutShort())) {
             return;
         }
         for (int span = route.spanIndexAt(train.frontM()); span <= route.spanIndexAt(untilM - ROUNDING_M); span++) {

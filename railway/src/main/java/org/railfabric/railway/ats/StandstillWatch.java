@@ -82,7 +82,8 @@ final class StandstillWatch {
         if (train.silent()) {
             return new Reason("radio", Message.NO_TRAIN);
         }
-        if (train.claimedM() - train.frontM() > railway.signalling().protectionM() + ROOM_TO_MOVE_M) {
+        if (!train.cutShort()
+                && train.claimedM() - train.frontM() > railway.signalling().protectionM() + ROOM_TO_MOVE_M) {
             return new Reason("vehicle", Message.NO_TRAIN);
         }
         Message.Refusal refusal = refusals.get(train.train());

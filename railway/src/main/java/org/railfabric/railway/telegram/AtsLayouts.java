@@ -84,6 +84,7 @@ final class AtsLayouts {
         putMilli(out, sighting.rearM());
         putMilli(out, sighting.frontM());
         putMilli(out, sighting.claimedM());
+        putFlag(out, sighting.cutShort());
         putFlag(out, sighting.silent());
         out.put((byte) sighting.obstacle().ordinal()).putInt(sighting.obstacleTrain());
     }
@@ -96,6 +97,7 @@ final class AtsLayouts {
                 getMilli(in),
                 getMilli(in),
                 getMilli(in),
+                getFlag(in),
                 getFlag(in),
                 getObstacle(in),
                 in.getInt());

@@ -125,6 +125,7 @@ public sealed interface Message {
      *
      * @param rearM its safe rear
      * @param claimedM the end of the track that is kept for it
+     * @param cutShort its authority no longer reaches that far
      * @param obstacleTrain the train that its authority ends at, or {@link #NO_TRAIN}
      */
     record Sighting(
@@ -134,6 +135,7 @@ public sealed interface Message {
             double rearM,
             double frontM,
             double claimedM,
+            boolean cutShort,
             boolean silent,
             ObstacleKind obstacle,
             int obstacleTrain) {}

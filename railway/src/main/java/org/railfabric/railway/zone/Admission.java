@@ -53,6 +53,7 @@ final class Admission {
         }
         if (train != null) {
             train.quietSinceUs = nowUs;
+            train.entering = report.standing() == Standing.ENTERING;
             train.byVoice = report.byVoice();
             train.sieved &= !report.byVoice() && report.standing() != Standing.RELOCATED;
         }

@@ -50,6 +50,9 @@ final class TrackedTrain {
 
     long quietSinceUs;
 
+    /** It has been given its place, and has not said yet that it has taken it. */
+    boolean entering;
+
     /** It has no radio, and moves on the operator's word. */
     boolean byVoice;
 

@@ -172,6 +172,7 @@ public final class ZoneController implements Controller {
                 train.claim.rearM(),
                 train.estimateM,
                 train.claim.endM(),
+                train.limit.atM() + Message.ROUNDING_M < train.claim.endM(),
                 comms.isSilent(train.address),
                 train.limit.kind(),
                 train.limit.train());
@@ -181,7 +182,9 @@ public final class ZoneController implements Controller {
         comms.connect(tracking);
         List<Message.Sighting> sightings = new ArrayList<>();
         for (TrackedTrain train : trains.all()) {
-            if (!train.isGuest()) {
+            // Route setting keeps an entrant's place until it is sighted, and a restart or a silence may yet undo its
+            // entry.
+            if (!train.isGuest() && !train.entering) {
                 sightings.add(sightingOf(train));
             }
         }

@@ -49,7 +49,16 @@ final class Centre {
         Trip trip = railway.timetable().trip(working.trip());
         int route = trip.pattern().stages().get(working.stage()).route().id();
         return new Sighting(
-                trip.train(), route, working, frontM - 103, frontM, claimedM, false, ObstacleKind.NONE, NO_TRAIN);
+                trip.train(),
+                route,
+                working,
+                frontM - 103,
+                frontM,
+                claimedM,
+                false,
+                false,
+                ObstacleKind.NONE,
+                NO_TRAIN);
     }
 
     static void forecast(Controller reader, long nowS, Prospect... prospects) {

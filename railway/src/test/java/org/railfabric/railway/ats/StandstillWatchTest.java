@@ -61,6 +61,7 @@ class StandstillWatchTest {
                         397,
                         500,
                         claimedM,
+                        false,
                         silent,
                         ObstacleKind.SWITCH,
                         NO_TRAIN));
@@ -92,7 +93,7 @@ class StandstillWatchTest {
     }
 
     private static Sighting heldAt(double frontM, ObstacleKind obstacle, int other) {
-        return new Sighting(1, UP, Centre.boundFor(0, 1), frontM - 103, frontM, 530, false, obstacle, other);
+        return new Sighting(1, UP, Centre.boundFor(0, 1), frontM - 103, frontM, 530, false, false, obstacle, other);
     }
 
     private void watch(int seconds, Sighting train) {

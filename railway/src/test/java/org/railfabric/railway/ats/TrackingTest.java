@@ -40,7 +40,16 @@ class TrackingTest {
                     ZONE,
                     0,
                     new Sighting(
-                            1, TO_LEFT, Centre.boundFor(0, 1), 397, 500, 900, silent, ObstacleKind.NONE, NO_TRAIN));
+                            1,
+                            TO_LEFT,
+                            Centre.boundFor(0, 1),
+                            397,
+                            500,
+                            900,
+                            false,
+                            silent,
+                            ObstacleKind.NONE,
+                            NO_TRAIN));
         }
 
         assertThat(notes.of(EventType.TRAIN_SILENT)).hasSize(1);

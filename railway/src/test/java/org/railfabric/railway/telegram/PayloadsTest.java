@@ -92,7 +92,7 @@ class PayloadsTest {
         return Stream.of(
                 new Vector(
                         new Sightings(List.of(sighting(1))),
-                        "0a 0001 00000001 00000002 00000005 0006 0007 01 000003e8 000007d0 000186a0 00 01 00000009"),
+                        "0a 0001 00000001 00000002 00000005 0006 0007 01 000003e8 000007d0 000186a0 01 00 01 00000009"),
                 new Vector(new SetRoute(1, 2, 1), "0b 00000001 00000002 000003e8"),
                 new Vector(new TripRequest(-1), "0c ffffffff"),
                 new Vector(
@@ -118,7 +118,7 @@ class PayloadsTest {
     }
 
     private static Sighting sighting(int train) {
-        return new Sighting(train, 2, WORKING, 1, 2, 100, false, ObstacleKind.TRAIN, 9);
+        return new Sighting(train, 2, WORKING, 1, 2, 100, true, false, ObstacleKind.TRAIN, 9);
     }
 
     @ParameterizedTest
