@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -66,6 +67,12 @@ public final class Documents {
         return parse(decode(bytes, place).replace('\t', ' '), place);
     }
 
+    /** Reads back what {@link #toYaml} wrote, as plain maps, lists and values. */
+    @SuppressWarnings("unchecked")
+    public static Map<String, Object> fromYaml(byte[] written) {
+        return (Map<String, Object>) new Load(settings()).loadFromInputStream(new ByteArrayInputStream(written));
+    }
+
     public static String toYaml(Map<String, Object> document) {
         return toYaml(document, FlowStyle.BLOCK);
     }
@@ -94,14 +101,17 @@ public final class Documents {
         return text.toString();
     }
 
-    static Value parse(String text, Place place) {
-        LoadSettings settings = LoadSettings.builder()
+    private static LoadSettings settings() {
+        return LoadSettings.builder()
                 .setSchema(new CoreSchema())
                 .setCodePointLimit(MAX_BYTES)
                 .setMaxAliasesForCollections(10_000)
                 .build();
+    }
+
+    static Value parse(String text, Place place) {
         try {
-            return new Compose(settings)
+            return new Compose(settings())
                     .composeString(text)
                     .map(root -> new Documents().convert(root, place, 0))
                     .orElseGet(() -> new Value.Scalar(place, ""));

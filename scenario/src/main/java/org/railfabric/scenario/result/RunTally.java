@@ -33,6 +33,7 @@ public final class RunTally {
     private final BitSet completedInTime = new BitSet();
     private final int[] nextCall;
     private final Incidents incidents = new Incidents();
+    private final StuckTrains stuck;
     private final Map<String, Event> waiting = new LinkedHashMap<>();
     private final BitSet entered = new BitSet();
     private int onLine;
@@ -42,10 +43,16 @@ public final class RunTally {
 
     public RunTally(Scenario scenario) {
         this.scenario = scenario;
+        this.stuck = new StuckTrains(scenario);
         this.nextCall = new int[scenario.railway().timetable().trips().size()];
     }
 
+    public StuckTrains stuck() {
+        return stuck;
+    }
+
     public void add(Observation observation) {
+        stuck.add(observation);
         if (observation instanceof Event event) {
             add(event);
         } else if (observation instanceof Call call && call.arrivalUs() != Time.NEVER) {

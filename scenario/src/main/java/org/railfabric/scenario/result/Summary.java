@@ -51,6 +51,9 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("service.trains_waiting_at_end", run -> run.tally.waiting().size());
         NUMBERS.put("service.holds", run -> run.tally.count(EventType.TRAIN_HELD));
         NUMBERS.put("service.conflicts_forecast", run -> run.tally.count(EventType.CONFLICT_FORECAST));
+        NUMBERS.put(
+                StuckTrains.FIELD,
+                run -> seconds(run.tally.stuck().at(run.simulatedUs).overdueUs()));
         NUMBERS.put("service.energy_kwh", run -> rounded(run.totals.get(Count.ENERGY_J) / J_PER_KWH));
         addByCause("safety.violations", "_by_kind.", EventType.VIOLATION, Violation.values());
         addByCause("safety.emergency_brakes", "_by_cause.", EventType.EMERGENCY_BRAKE, BrakeCause.values());
