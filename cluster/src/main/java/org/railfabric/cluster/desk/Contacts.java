@@ -57,7 +57,10 @@ final class Contacts implements AutoCloseable {
             @Override
             public void receive(Note note) {
                 if (note instanceof Note.Status status) {
-                    latest.put(node, Probe.answered(node, status));
+                    Probe before = requireNonNull(latest.put(node, Probe.answered(node, status)));
+                    if (before.status() == null) {
+                        post(new Mail(node, note));
+                    }
                 } else {
                     post(new Mail(node, note));
                 }

@@ -132,7 +132,10 @@ public final class Submission {
     }
 
     private void read(NodeAddress node, @Nullable Note note) {
-        if (note instanceof Note.Busy busy) {
+        if (note instanceof Note.Status) {
+            // A node has just been reached, and a short run should not wait for the next claim.
+            claim();
+        } else if (note instanceof Note.Busy busy) {
             vigil.busy(busy.title());
         } else if (note instanceof Note.Granted grant && grant.epoch() == epochNumber) {
             consider(grant.nodes().stream()

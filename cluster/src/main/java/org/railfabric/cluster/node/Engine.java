@@ -198,6 +198,10 @@ final class Engine implements AutoCloseable {
         conductor.tell(new Conductor.Release(run));
     }
 
+    int threads() {
+        return system.settings().config().getInt("railfabric.threads");
+    }
+
     Cycle.Running run(Assignment assignment) {
         return Cycle.start(system, DISPATCHER, assignment, placement);
     }

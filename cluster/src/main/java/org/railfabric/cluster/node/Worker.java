@@ -15,7 +15,7 @@ import org.railfabric.cluster.wire.Note;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
 
-/** A node's work: at most one epoch at a time, for whichever submitting command has loaded it. */
+/** A node's work: one epoch or one batch at a time, for whichever submitting command has asked for it. */
 final class Worker {
     private record Job(String run, String title, Channel desk, Supplier<Scenario> scenario, Cycle.Running running) {}
 
@@ -24,6 +24,7 @@ final class Worker {
     private final Consumer<String> log;
     private volatile @Nullable Engine engine;
     private volatile @Nullable Job job;
+    private volatile @Nullable Shift shift;
 
     Worker(String name, byte[] secret, Consumer<String> log) {
         this.name = name;
@@ -39,6 +40,11 @@ final class Worker {
             lost.desk()
                     .send(new Note.Failed(
                             lost.running().assignment().epochNumber(), "it has left the cluster", false, ""));
+        }
+        Shift ended = shift;
+        if (ended != null) {
+            endShift();
+            ended.desk.send(new Note.Failed(0, "it has left the cluster", false, ""));
         }
         engine = next;
     }
@@ -56,12 +62,14 @@ final class Worker {
     private Note.Status status() {
         Engine current = engine;
         Job working = job;
+        Shift hired = shift;
+        String title = hired == null ? "" : hired.hire.title();
         Assignment assignment = working == null ? null : working.running().assignment();
         return new Note.Status(
                 name,
                 current != null && current.isMember(),
                 current == null ? List.of() : current.usableMembers(),
-                working == null ? "" : working.title(),
+                working == null ? title : working.title(),
                 assignment == null ? 0 : assignment.entities(),
                 assignment == null ? 0 : assignment.simulatedUs());
     }
@@ -72,7 +80,7 @@ final class Worker {
         Job before = job;
         Engine current = engine;
         boolean sameRun = before != null && before.run().equals(epoch.run());
-        if (current == null || current.hasStopped() || (before != null && !sameRun)) {
+        if (current == null || current.hasStopped() || shift != null || (before != null && !sameRun)) {
             desk.send(new Note.Failed(epoch.number(), "it is not free to take part", false, ""));
             return;
         }
@@ -88,7 +96,33 @@ final class Worker {
         log.accept("runs " + title + " from " + Words.clock(epoch.startUs()) + " with " + String.join(", ", names));
     }
 
+    private synchronized void hire(Note.Hire hire, Channel desk) {
+        Engine current = engine;
+        Shift before = shift;
+        if (current == null || job != null || (before != null && !before.hire.equals(hire))) {
+            desk.send(new Note.Failed(0, "it is not free to take part", false, ""));
+            return;
+        }
+        endShift();
+        shift = new Shift(hire, desk, current);
+        desk.send(new Note.Hired(current.threads()));
+        log.accept("takes runs of " + hire.title() + ", " + current.threads() + " at a time");
+    }
+
+    private void endShift() {
+        Shift ending = shift;
+        if (ending != null) {
+            ending.end();
+            shift = null;
+        }
+    }
+
     private synchronized void endJobOf(Channel desk) {
+        Shift hired = shift;
+        if (hired != null && hired.desk.equals(desk)) {
+            endShift();
+            log.accept("is done with " + hired.hire.title());
+        }
         Job working = job;
         if (working != null && working.desk().equals(desk)) {
             abandon();
@@ -136,11 +170,18 @@ final class Worker {
         @Override
         public void receive(Note note) {
             Job working = job;
+            Shift hired = shift;
             if (note instanceof Note.Claim newClaim) {
                 claim = newClaim;
                 pass(newClaim, working);
             } else if (note instanceof Note.Load load && claim != null) {
                 load(load, claim.title(), desk, build);
+            } else if (note instanceof Note.Hire hire && claim != null) {
+                hire(hire, desk);
+            } else if (note instanceof Note.Errand errand && hired != null && hired.desk.equals(desk)) {
+                hired.begin(errand);
+            } else if (note instanceof Note.Recall recall && hired != null && hired.desk.equals(desk)) {
+                hired.recall(recall.id());
             } else if (note instanceof Note.Halt halt
                     && working != null
                     && working.desk().equals(desk)) {
@@ -151,9 +192,12 @@ final class Worker {
         /** A new singleton does not know who has the cluster, but the nodes that are working do. */
         private void pass(Note.Claim wanted, @Nullable Job working) {
             Engine current = engine;
+            Shift hired = shift;
             desk.send(status());
             if (working != null && !working.run().equals(wanted.run())) {
                 desk.send(new Note.Busy(working.title()));
+            } else if (hired != null && !hired.hire.run().equals(wanted.run())) {
+                desk.send(new Note.Busy(hired.hire.title()));
             } else if (current != null && !current.usableMembers().isEmpty()) {
                 current.claim(wanted).thenAcceptAsync(desk::send);
             }

@@ -1,6 +1,8 @@
 package org.railfabric.cluster.wire;
 
 import java.util.List;
+import java.util.Map;
+import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Totals;
 
@@ -60,4 +62,21 @@ public sealed interface Note {
      * @param suspect the node that another epoch might do better without; empty if none
      */
     record Failed(int epoch, String reason, boolean fatal, String suspect) implements Note {}
+
+    /** To a node, once the cluster is granted: work for this batch, and for nobody else. */
+    record Hire(String run, String title) implements Note {}
+
+    /** From a node: it takes this many of the batch's runs at a time. */
+    record Hired(int seats) implements Note {}
+
+    /** To a hired node: do this whole run by yourself, and bring back the events of these types. */
+    record Errand(long id, Map<String, byte[]> files, List<EventType> eventTypes) implements Note {}
+
+    /** To a hired node: that run is no longer wanted. */
+    record Recall(long id) implements Note {}
+
+    record Done(long id, RunReport report) implements Note {}
+
+    /** From a node: it could not do that run, though another node might. */
+    record Undone(long id, String reason) implements Note {}
 }
