@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.railfabric</groupId>
-      <artifactId>railfabric-cluster</artifactId>
+      <artifactId>railfabric-chaos-tests</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -9,13 +9,18 @@
   </parent>
 
   <artifactId>railfabric-chaos-tests</artifactId>
-  <description>Whole railways run under faults.</description>
+  <description>Campaigns, shrinking and sweeps; and tests of whole railways under faults.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.railfabric</groupId>
       <artifactId>railfabric-cluster</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
     </dependency>
   </dependencies>
 

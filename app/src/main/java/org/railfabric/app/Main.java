@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         description = "Runs a metro's train control as actors that exchange safe telegrams over a radio that fails.",
         subcommands = {
             RunCommand.class,
+            ChaosCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             ClusterCommand.class,

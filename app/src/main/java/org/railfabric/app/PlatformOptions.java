@@ -1,12 +1,9 @@
 package org.railfabric.app;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.desk.Nodes;
-import org.railfabric.cluster.desk.RemoteNodes;
-import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.node.LoneNode;
 import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.scenario.Scenario;
@@ -18,7 +15,6 @@ import picocli.CommandLine.Option;
 
 /** Where a scenario runs, and by which clock. */
 final class PlatformOptions {
-    private static final int MAX_LOCAL_NODES = 32;
     private static final double MIN_SPEED = 0.001;
 
     /** A lone run loses a checkpoint's work only if its process dies; a cluster replays it at each loss. */
@@ -26,19 +22,8 @@ final class PlatformOptions {
 
     private static final String CLUSTER_CHECKPOINTS = "2s";
 
-    @Option(
-            names = "--nodes",
-            paramLabel = "N",
-            description = "Start N node processes on this machine. Default: one node, in this process.")
-    private @Nullable Integer localNodes;
-
-    @Option(names = "--cluster", paramLabel = "DIR", description = "Use the running nodes of this cluster.")
-    private @Nullable Path clusterPath;
-
-    @Option(
-            names = "--allow-missing",
-            description = "With --cluster: start even if only a majority of the nodes is up.")
-    private boolean allowMissing;
+    @Mixin
+    private NodeOptions nodes = new NodeOptions();
 
     @Option(
             names = "--clock",
@@ -55,24 +40,12 @@ final class PlatformOptions {
             description = "Wall time between checkpoints. Default: 2s on a cluster, else 5s.")
     private @Nullable String checkpointEvery;
 
-    @Mixin
-    private ThreadsOption threads = new ThreadsOption();
-
-    private @Nullable ClusterFolder cluster;
-
     /** Checks all of these options, before anything has been started or written. */
     RunOptions validate(boolean trace) {
-        if (localNodes != null && (clusterPath != null || localNodes < 1 || localNodes > MAX_LOCAL_NODES)) {
-            throw new BadInput("--nodes must be from 1 to " + MAX_LOCAL_NODES + ", and cannot go with --cluster");
-        }
-        if (clusterPath == null ? allowMissing : threads.isGiven()) {
-            throw new BadInput("--allow-missing needs --cluster; and a cluster's --threads are given to each 'node'");
-        }
-        threads.or(1);
-        cluster = clusterPath == null ? null : ClusterFolder.open(clusterPath);
+        nodes.validate();
         Place place = new Place("--checkpoint-every", 0, "");
-        String every = Objects.requireNonNullElse(
-                checkpointEvery, localNodes == null && cluster == null ? LONE_CHECKPOINTS : CLUSTER_CHECKPOINTS);
+        String every =
+                Objects.requireNonNullElse(checkpointEvery, nodes.isLone() ? LONE_CHECKPOINTS : CLUSTER_CHECKPOINTS);
         double everyS = Dimension.TIME.parse(every, place);
         if (everyS < 0 || everyS > TimeUnit.DAYS.toSeconds(1)) {
             throw place.error("must be from 0s to 1d");
@@ -95,16 +68,10 @@ final class PlatformOptions {
     }
 
     boolean allowsMissing() {
-        return allowMissing;
+        return nodes.allowsMissing();
     }
 
     Nodes start(Scenario scenario) {
-        if (cluster != null) {
-            return new RemoteNodes(cluster);
-        }
-        int worthwhile = LoneNode.threadsFor(scenario);
-        return localNodes == null
-                ? new LoneNode(threads.or(worthwhile))
-                : LocalCluster.start(localNodes, threads.or(Math.max(1, worthwhile / localNodes)));
+        return nodes.start(LoneNode.threadsFor(scenario));
     }
 }

@@ -17,16 +17,24 @@ final class Progress implements AutoCloseable {
         this.bar = bar;
     }
 
-    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     static Progress onTerminal(long durationUs) {
+        return onTerminal("Simulating", durationUs, " s", Time.SECOND_US);
+    }
+
+    static Progress ofRuns(int runs) {
+        return onTerminal("Running", runs, " runs", 1);
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    private static Progress onTerminal(String task, long total, String unit, long unitSize) {
         int columns = Integer.getInteger("railfabric.terminal.columns", 0);
         if (columns == 0) {
             return new Progress(null);
         }
         return new Progress(new ProgressBarBuilder()
-                .setTaskName("Simulating")
-                .setInitialMax(durationUs)
-                .setUnit(" s", Time.SECOND_US)
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setUnit(unit, unitSize)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REFRESH_MS)
                 .setConsumer(new ConsoleProgressBarConsumer(System.err, Math.min(columns - 2, 100)))
@@ -34,9 +42,13 @@ final class Progress implements AutoCloseable {
                 .build());
     }
 
-    void show(long simulatedUs) {
+    boolean isShown() {
+        return bar != null;
+    }
+
+    void show(long done) {
         if (bar != null) {
-            bar.stepTo(simulatedUs);
+            bar.stepTo(done);
         }
     }
 

@@ -1,0 +1,65 @@
+package org.railfabric.app;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.cluster.desk.Nodes;
+import org.railfabric.cluster.desk.RemoteNodes;
+import org.railfabric.cluster.folder.ClusterFolder;
+import org.railfabric.cluster.node.LoneNode;
+import org.railfabric.scenario.file.BadInput;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which nodes do the work. */
+final class NodeOptions {
+    private static final int MAX_LOCAL_NODES = 32;
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "Start N node processes on this machine. Default: one node, in this process.")
+    private @Nullable Integer localNodes;
+
+    @Option(names = "--cluster", paramLabel = "DIR", description = "Use the running nodes of this cluster.")
+    private @Nullable Path clusterPath;
+
+    @Option(
+            names = "--allow-missing",
+            description = "With --cluster: start even if only a majority of the nodes is up.")
+    private boolean allowMissing;
+
+    @Mixin
+    private ThreadsOption threads = new ThreadsOption();
+
+    private @Nullable ClusterFolder cluster;
+
+    /** Checks these options, before anything has been started or written. */
+    void validate() {
+        if (localNodes != null && (clusterPath != null || localNodes < 1 || localNodes > MAX_LOCAL_NODES)) {
+            throw new BadInput("--nodes must be from 1 to " + MAX_LOCAL_NODES + ", and cannot go with --cluster");
+        }
+        if (clusterPath == null ? allowMissing : threads.isGiven()) {
+            throw new BadInput("--allow-missing needs --cluster; and a cluster's --threads are given to each 'node'");
+        }
+        threads.or(1);
+        cluster = clusterPath == null ? null : ClusterFolder.open(clusterPath);
+    }
+
+    boolean isLone() {
+        return localNodes == null && clusterPath == null;
+    }
+
+    boolean allowsMissing() {
+        return allowMissing;
+    }
+
+    /** @param worthwhile how many threads this machine should work with, unless the user has said */
+    Nodes start(int worthwhile) {
+        if (cluster != null) {
+            return new RemoteNodes(cluster);
+        }
+        return localNodes == null
+                ? new LoneNode(threads.or(worthwhile))
+                : LocalCluster.start(localNodes, threads.or(Math.max(1, worthwhile / localNodes)));
+    }
+}

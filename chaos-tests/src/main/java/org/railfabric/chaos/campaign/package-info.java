@@ -1,0 +1,2 @@
+/** Judges the runs of a campaign, sums up what they reached, and shrinks a failure. */
+package org.railfabric.chaos.campaign;

@@ -1,0 +1,2 @@
+/** Runs a scenario over a grid of settings and seeds, and estimates what each setting costs. */
+package org.railfabric.chaos.sweep;
