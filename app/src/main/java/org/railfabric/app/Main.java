@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             ChaosCommand.class,
+            SweepCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             ClusterCommand.class,
