@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.railfabric.cluster.fabric.SpareDrivers;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Epoch;
 import org.railfabric.cluster.wire.Note;
@@ -18,6 +19,7 @@ public final class Assignment {
     final Map<Integer, Snapshot> saved = new HashMap<>();
     final byte[] secret;
     final Channel desk;
+    final SpareDrivers spares;
 
     /** When it came, which is when {@link Epoch#clockUs} was true. */
     final long receivedNs = System.nanoTime();
@@ -34,12 +36,14 @@ public final class Assignment {
      * @param self this node's index in the epoch
      * @param desk leads to the submitting command
      */
-    public Assignment(Note.Load load, int self, Supplier<Scenario> scenario, byte[] secret, Channel desk) {
+    public Assignment(
+            Note.Load load, int self, Supplier<Scenario> scenario, byte[] secret, Channel desk, SpareDrivers spares) {
         this.epoch = load.epoch();
         this.self = self;
         this.scenario = scenario;
         this.secret = secret;
         this.desk = desk;
+        this.spares = spares;
         this.nowUs = epoch.startUs();
         load.entities().forEach(snapshot -> saved.put(snapshot.address(), snapshot));
     }

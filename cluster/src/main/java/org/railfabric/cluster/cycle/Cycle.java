@@ -158,8 +158,13 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
                 placement,
                 getContext().messageAdapter(EntityActor.Located.class, Found::new));
         getContext().scheduleOnce(PATIENCE, self, new StillLocating(-1));
-        Fabric fabric =
-                new Fabric(assignment.epoch, assignment.self, assignment.secret, stage, () -> assignment.abandoned);
+        Fabric fabric = new Fabric(
+                assignment.epoch,
+                assignment.self,
+                assignment.secret,
+                stage,
+                () -> assignment.abandoned,
+                assignment.spares);
         return new Parts(
                 stage, entrances, fabric, new Rounds(assignment, cast, stage, entrances, fabric, this::expect));
     }

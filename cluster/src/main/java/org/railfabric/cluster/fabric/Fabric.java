@@ -36,10 +36,13 @@ public final class Fabric implements AutoCloseable {
     private static final long SHORTEST_SLEEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private final AeronDriver driver;
+    private final SpareDrivers spares;
+    private final SpareDrivers.Looped looped;
     private final BooleanSupplier abandoned;
     private final Lane[] lanes;
     private final Lane own;
     private final Frame sending = new Frame();
+    private boolean drained;
 
     /**
      * Connects to the other nodes of the epoch, which do the same.
@@ -48,18 +51,34 @@ public final class Fabric implements AutoCloseable {
      * @param abandoned asked while waiting; once true, the wait ends in {@link EpochLost}
      */
     public Fabric(Epoch epoch, int self, byte[] secret, Inbox.Reader receiver, BooleanSupplier abandoned) {
+        this(epoch, self, secret, receiver, abandoned, SpareDrivers.none());
+    }
+
+    /** The same; but on a single node it takes a spare driver if there is one, and leaves its own there. */
+    public Fabric(
+            Epoch epoch,
+            int self,
+            byte[] secret,
+            Inbox.Reader receiver,
+            BooleanSupplier abandoned,
+            SpareDrivers spares) {
         String host = epoch.nodes().get(self).host();
         long onThisHost =
                 epoch.nodes().stream().filter(node -> node.host().equals(host)).count();
-        this.driver = new AeronDriver(
-                AeronFolders.create(AeronDriver.bytesNeeded(epoch.nodes().size() - 1), onThisHost));
+        SpareDrivers.Looped spare = epoch.nodes().size() == 1 ? spares.take() : null;
+        this.driver = spare != null
+                ? spare.driver()
+                : new AeronDriver(AeronFolders.create(
+                        AeronDriver.bytesNeeded(epoch.nodes().size() - 1), onThisHost));
+        this.spares = spares;
         this.abandoned = abandoned;
         this.lanes = new Lane[epoch.nodes().size()];
         try {
+            this.looped = spare != null ? spare : SpareDrivers.Looped.on(driver);
+            this.own = new Lane("itself", looped.publication(), looped.subscription(), null, receiver);
             for (int node = 0; node < lanes.length; node++) {
-                lanes[node] = node == self ? ownLane(receiver) : laneTo(node, self, epoch, secret, receiver);
+                lanes[node] = node == self ? own : laneTo(node, self, epoch, secret, receiver);
             }
-            this.own = lanes[self];
             connect(epoch);
             driver.unlink();
         } catch (IOException | AeronException e) {
@@ -78,13 +97,6 @@ public final class Fabric implements AutoCloseable {
     public static void requireRoomAndPort(InetSocketAddress endpoint, int peers) throws IOException {
         AeronFolders.roomFor(AeronDriver.bytesNeeded(peers), 1);
         new DatagramSocket(endpoint).close();
-    }
-
-    private Lane ownLane(Inbox.Reader receiver) {
-        Aeron aeron = driver.client();
-        String channel = CommonContext.IPC_CHANNEL;
-        return new Lane(
-                "itself", aeron.addExclusivePublication(channel, 1), aeron.addSubscription(channel, 1), null, receiver);
     }
 
     /** Streams and keys are the epoch's own, so whatever is still under way from an earlier one falls on deaf ears. */
@@ -216,6 +228,7 @@ public final class Fabric implements AutoCloseable {
 
     /** After the last phase: another node may still need a lost packet again, until the epoch is abandoned. */
     public void linger() {
+        drained = true;
         if (lanes.length > 1) {
             idleUntil(System.nanoTime() + SILENCE.toNanos(), abandoned);
         }
@@ -253,6 +266,10 @@ public final class Fabric implements AutoCloseable {
 
     @Override
     public void close() {
-        driver.close();
+        if (drained && lanes.length == 1) {
+            spares.give(looped);
+        } else {
+            driver.close();
+        }
     }
 }

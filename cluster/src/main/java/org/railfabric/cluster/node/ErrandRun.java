@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.desk.RunObserver;
 import org.railfabric.cluster.desk.Submission;
+import org.railfabric.cluster.fabric.SpareDrivers;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.cluster.wire.RunReport;
@@ -43,14 +44,17 @@ final class ErrandRun implements RunObserver {
     }
 
     /** Empty if it was recalled. Throws {@link PlatformFailure} if another node might do better. */
-    Optional<RunReport> on(Engine engine) {
+    Optional<RunReport> on(Engine engine, SpareDrivers spares) {
         Scenario scenario;
         try {
             scenario = ScenarioReader.read(errand.files());
         } catch (BadInput e) {
             return Optional.of(RunReport.unfinished(RunReport.Ending.REFUSED, String.valueOf(e.getMessage()), 0));
         }
-        Seat seat = new Seat(engine);
+        return run(scenario, new Seat(engine, spares));
+    }
+
+    Optional<RunReport> run(Scenario scenario, Seat seat) {
         try (seat) {
             return Submission.run(new Submission.Order(scenario, "", NO_CHECKPOINTS, false, null), seat, this)
                     .map(this::report);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.cycle.Assignment;
 import org.railfabric.cluster.cycle.Cycle;
 import org.railfabric.cluster.desk.Nodes;
+import org.railfabric.cluster.fabric.SpareDrivers;
 import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Note;
@@ -23,11 +24,13 @@ final class Seat implements Nodes {
     private static final List<String> NAMES = List.of(ADDRESS.name());
 
     private final Engine engine;
+    private final SpareDrivers spares;
     private final CompletableFuture<Boolean> left = new CompletableFuture<>();
     private volatile Cycle.@Nullable Running running;
     private volatile Note.@Nullable Failed failed;
 
-    Seat(Engine engine) {
+    Seat(Engine engine, SpareDrivers spares) {
+        this.spares = spares;
         this.engine = engine;
     }
 
@@ -49,7 +52,7 @@ final class Seat implements Nodes {
             if (note instanceof Note.Claim claim) {
                 toDesk.send(new Note.Granted(claim.epoch(), NAMES));
             } else if (note instanceof Note.Load load) {
-                running = engine.run(new Assignment(load, 0, () -> scenario, new byte[0], toDesk));
+                running = engine.run(new Assignment(load, 0, () -> scenario, new byte[0], toDesk, spares));
             }
         })));
         toDesk.send(new Note.Status(ADDRESS.name(), true, NAMES, "", 0, 0));

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.Threads;
+import org.railfabric.cluster.fabric.SpareDrivers;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Note;
 
@@ -12,6 +13,7 @@ final class Shift {
     final Note.Hire hire;
     final Channel desk;
     private final Engine engine;
+    private final SpareDrivers spares = new SpareDrivers();
     private final Map<Long, ErrandRun> underWay = new ConcurrentHashMap<>();
 
     Shift(Note.Hire hire, Channel desk, Engine engine) {
@@ -25,7 +27,7 @@ final class Shift {
         underWay.put(errand.id(), run);
         Threads.start("errand-" + errand.id(), () -> {
             try {
-                run.on(engine).ifPresent(report -> desk.send(new Note.Done(errand.id(), report)));
+                run.on(engine, spares).ifPresent(report -> desk.send(new Note.Done(errand.id(), report)));
             } catch (PlatformFailure e) {
                 desk.send(new Note.Undone(errand.id(), String.valueOf(e.getMessage())));
             } catch (RuntimeException | Error e) {
@@ -45,5 +47,6 @@ final class Shift {
 
     void end() {
         underWay.values().forEach(ErrandRun::recall);
+        spares.close();
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.cycle.Assignment;
 import org.railfabric.cluster.cycle.Cycle;
+import org.railfabric.cluster.fabric.SpareDrivers;
 import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Epoch;
@@ -92,7 +93,7 @@ final class Worker {
                 title,
                 desk,
                 scenario,
-                current.run(new Assignment(load, names.indexOf(name), scenario, secret, desk)));
+                current.run(new Assignment(load, names.indexOf(name), scenario, secret, desk, SpareDrivers.none())));
         log.accept("runs " + title + " from " + Words.clock(epoch.startUs()) + " with " + String.join(", ", names));
     }
 
