@@ -87,7 +87,7 @@ class StoredFormatsTest {
         return events;
     }
 
-    private static void assertHasAllOf(JsonNode now, JsonNode stored, String path) {
+    static void assertHasAllOf(JsonNode now, JsonNode stored, String path) {
         assertThat(now).as(path).isNotNull();
         assertThat(now.getNodeType()).as(path).isEqualTo(stored.getNodeType());
         stored.properties()

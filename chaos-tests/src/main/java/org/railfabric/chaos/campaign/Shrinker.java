@@ -1,7 +1,5 @@
 package org.railfabric.chaos.campaign;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +17,7 @@ import org.railfabric.railway.Time;
  * a list to fail is the one taken, and only those up to it count. So the result is the same on any number of cores.
  */
 public final class Shrinker {
-    static final int MAX_CANDIDATES = 300;
+    private static final int MAX_CANDIDATES = 300;
 
     /** With less in its way, a failure may come a little later. */
     private static final long LEEWAY_US = 30 * Time.SECOND_US;
@@ -32,15 +30,17 @@ public final class Shrinker {
      */
     public record Result(Finding finding, int candidates, boolean complete) {}
 
+    /** Runs a candidate, given the smallest failure so far. */
+    private interface Test {
+        Optional<Finding> on(Schedule candidate, Finding best);
+    }
+
     private final Reductions reductions;
     private final Judge judge;
     private final Spread spread;
     private final Consumer<Finding> progress;
 
-    /** The smallest first. */
-    private final Deque<Finding> found = new ArrayDeque<>();
-
-    private final Set<Schedule> tried = new HashSet<>();
+    private int candidates;
     private boolean interrupted;
 
     Shrinker(Reductions reductions, Judge judge, Spread spread, Consumer<Finding> progress) {
@@ -51,49 +51,59 @@ public final class Shrinker {
     }
 
     Result shrink(Finding original) {
-        boolean stuck = original.failure().kind() == Failure.Kind.STUCK;
-        found.push(stuck ? original : cutShort(original));
-        boolean gained = true;
-        while (gained) {
-            gained = false;
+        Finding smallest;
+        if (original.failure().kind() == Failure.Kind.STUCK) {
+            // Patience is costly, so it is spent on the outcome alone. If that proves only slow, it is spent on each
+            // step.
+            Finding hasty = reduce(
+                    original, (schedule, best) -> judge.judgeHastily(schedule).finding());
+            Test patiently = (schedule, best) -> judge.judge(schedule).finding();
+            smallest = hasty.equals(original)
+                    ? original
+                    : failureAmong(firstLike(
+                                    original, List.of(hasty.trial().schedule()), each -> patiently.on(each, hasty)))
+                            .orElseGet(() -> reduce(original, patiently));
+        } else {
+            smallest = reduce(cutShort(original), this::untilJustAfter);
+        }
+        smallest = cutShort(smallest);
+        return new Result(smallest, candidates, !interrupted && candidates < MAX_CANDIDATES);
+    }
+
+    private Optional<Finding> untilJustAfter(Schedule schedule, Finding best) {
+        long durationUs = Time.roundUp(best.failure().timeUs() + LEEWAY_US, Time.SECOND_US);
+        return judge.attempt(new Trial(schedule, durationUs, Time.NEVER));
+    }
+
+    /** Goes through the reductions again and again, as one may open the way for another. */
+    private Finding reduce(Finding start, Test test) {
+        Set<Schedule> tried = new HashSet<>();
+        Finding best = start;
+        Finding before;
+        do {
+            before = best;
             for (Function<Finding, List<Schedule>> reduction : reductions.all()) {
-                while (reduce(reduction, stuck)) {
-                    gained = true;
+                Optional<Finding> smaller = step(best, reduction, test, tried);
+                while (smaller.isPresent()) {
+                    best = smaller.get();
+                    progress.accept(best);
+                    smaller = step(best, reduction, test, tried);
                 }
             }
-        }
-        Finding smallest = cutShort(stuck ? confirmed(original) : found.getFirst());
-        return new Result(smallest, tried.size(), !interrupted && tried.size() < MAX_CANDIDATES);
+        } while (!best.equals(before));
+        return best;
     }
 
-    private boolean reduce(Function<Finding, List<Schedule>> reduction, boolean stuck) {
-        Finding best = found.getFirst();
-        List<Schedule> candidates = reduction.apply(best).stream()
+    private Optional<Finding> step(
+            Finding best, Function<Finding, List<Schedule>> reduction, Test test, Set<Schedule> tried) {
+        List<Schedule> untried = reduction.apply(best).stream()
                 .filter(candidate -> !tried.contains(candidate))
-                .limit(MAX_CANDIDATES - tried.size())
+                .limit(MAX_CANDIDATES - candidates)
                 .toList();
-        long durationUs = Time.roundUp(best.failure().timeUs() + LEEWAY_US, Time.SECOND_US);
-        SortedMap<Integer, Optional<Finding>> results = firstLike(
-                best,
-                candidates,
-                candidate -> stuck
-                        ? judge.judgeHastily(candidate).finding()
-                        : judge.attempt(new Trial(candidate, durationUs, Time.NEVER)));
-        results.keySet().forEach(index -> tried.add(candidates.get(index)));
-        Optional<Finding> smaller = failureAmong(results);
-        smaller.ifPresent(found::push);
-        smaller.ifPresent(progress);
-        return smaller.isPresent();
-    }
-
-    /** A smaller run may only be slow where the first was stuck, so it gets the same patience before it is believed. */
-    private Finding confirmed(Finding original) {
-        List<Finding> smaller = List.copyOf(found).subList(0, found.size() - 1);
-        return failureAmong(firstLike(
-                        original,
-                        smaller,
-                        finding -> judge.judge(finding.trial().schedule()).finding()))
-                .orElse(original);
+        SortedMap<Integer, Optional<Finding>> results = firstLike(best, untried, candidate -> test.on(candidate, best));
+        results.keySet().forEach(index -> tried.add(untried.get(index)));
+        candidates += results.size();
+        return failureAmong(results);
     }
 
     /** The timetable depends on the duration, so even this has to be tried. */
@@ -113,13 +123,13 @@ public final class Shrinker {
 
     /** The results up to the first that fails as the model does, with any other failure taken for none. */
     private <T> SortedMap<Integer, Optional<Finding>> firstLike(
-            Finding model, List<T> candidates, Function<T, Optional<Finding>> test) {
+            Finding model, List<T> options, Function<T, Optional<Finding>> test) {
         SortedMap<Integer, Optional<Finding>> results = new TreeMap<>();
         interrupted = interrupted
                 || !spread.run(
                         0,
-                        candidates.size() - 1,
-                        index -> test.apply(candidates.get(index))
+                        options.size() - 1,
+                        index -> test.apply(options.get(index))
                                 .filter(finding -> finding.failure().isLike(model.failure())),
                         Optional::isPresent,
                         results,

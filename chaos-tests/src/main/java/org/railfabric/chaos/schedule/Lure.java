@@ -11,11 +11,14 @@ import java.util.function.Function;
 /**
  * Faults that, together at one spot, are what a defence is there for. A campaign draws them often if it is disabled.
  *
+ * @param defence {@link #ASSUMPTION} for faults beyond the design, which no defence is there for
  * @param withinS they begin up to this long after the moment
  */
 record Lure(String defence, Moment moment, double withinS, List<Part> parts) {
     /** One fault, which lasts from {@code leastS} to {@code mostS}. */
     record Part(String type, Aim aim, double leastS, double mostS, Function<Dial, Map<String, Object>> settings) {}
+
+    static final String ASSUMPTION = "";
 
     private static final Part STALL = new Part("train-stall", TRAIN, 60, 240, dial -> keys());
     private static final Part SILENCE = new Part("radio-blackout", TRAIN, 60, 240, dial -> keys());
@@ -26,6 +29,11 @@ record Lure(String defence, Moment moment, double withinS, List<Part> parts) {
     private static final Part SLIP =
             new Part("wheel-slip", TRAIN, 20, 180, dial -> keys("share", dial.percent(15, 30)));
     private static final Part STALE = new Part("latency", TRAIN, 3, 60, dial -> keys("add", dial.staleBy()));
+    private static final Part NO_BRAKES =
+            new Part("brake-loss", TRAIN, 90, 240, dial -> keys("share", dial.percent(80, 100)));
+    private static final Part TOO_SHORT =
+            new Part("short-length", TRAIN, 180, 300, dial -> keys("reports", dial.shortLength()));
+    private static final Part UNSEEN = new Part("axle-counter-blind", TRAIN, 180, 300, dial -> keys());
 
     static final List<Lure> ALL = List.of(
             anywhere("authentication", threat("masquerade")),
@@ -42,7 +50,10 @@ record Lure(String defence, Moment moment, double withinS, List<Part> parts) {
             atASwitch("switch-locking", DOORS),
             anywhere("restart-caution", RESTART, SILENCE),
             anywhere("restart-caution", RESTART, STALL),
-            anywhere("restart-caution", RESTART, SILENCE, STALL));
+            anywhere("restart-caution", RESTART, SILENCE, STALL),
+            anywhere(ASSUMPTION, NO_BRAKES),
+            anywhere(ASSUMPTION, TOO_SHORT, STALL),
+            anywhere(ASSUMPTION, UNSEEN, RESTART, SILENCE));
 
     private static Part threat(String kind) {
         return new Part("threat", TRAIN, 5, 120, dial -> keys("kind", kind, "rate", dial.percent(10, 60)));

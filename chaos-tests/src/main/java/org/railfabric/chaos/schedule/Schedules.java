@@ -38,7 +38,7 @@ public final class Schedules {
                 .filter(type -> allowed.contains(type.name))
                 .toList();
         this.lures = Lure.ALL.stream()
-                .filter(lure -> disabled.contains(lure.defence()))
+                .filter(lure -> lure.defence().equals(Lure.ASSUMPTION) || disabled.contains(lure.defence()))
                 .filter(lure -> lure.parts().stream().allMatch(part -> allowed.contains(part.type())))
                 .toList();
         List<Map<String, Object>> entries = base.entries("faults");
