@@ -14,6 +14,7 @@ final class BatchProgress implements AutoCloseable {
     private final Progress bar;
     private final Timer sinceLine = new Timer();
     private int finished;
+    private String lastLine = "";
 
     BatchProgress(PrintWriter err, int runs) {
         this.err = err;
@@ -29,11 +30,14 @@ final class BatchProgress implements AutoCloseable {
         }
     }
 
-    /** From any thread. */
+    /** From any thread. Not the same twice in a row. */
     synchronized void say(String line) {
-        bar.makeWay();
-        err.println(line);
-        err.flush();
+        if (!line.equals(lastLine)) {
+            lastLine = line;
+            bar.makeWay();
+            err.println(line);
+            err.flush();
+        }
     }
 
     void warn(String words) {

@@ -17,7 +17,6 @@ import org.railfabric.chaos.campaign.Failure;
 import org.railfabric.chaos.campaign.Finding;
 import org.railfabric.chaos.campaign.Reach;
 import org.railfabric.chaos.campaign.Shrinker;
-import org.railfabric.chaos.schedule.Schedules;
 import org.railfabric.cluster.Timer;
 import org.railfabric.railway.Digest;
 import org.railfabric.scenario.Scenario;
@@ -137,7 +136,7 @@ final class CampaignFiles {
                 Summary.seconds(campaign.runs().stream()
                         .mapToLong(Campaign.Run::simulatedUs)
                         .sum()));
-        report.put("disabled", Schedules.disabledIn(campaign.base()));
+        report.put("disabled", scenario.disabled());
         report.put("failed_runs", failed);
         report.put("minimal", minimal);
         report.put("reached", reached(campaign.reach()));

@@ -10,7 +10,6 @@ import org.railfabric.chaos.campaign.Failure;
 import org.railfabric.chaos.campaign.Finding;
 import org.railfabric.chaos.campaign.Reach;
 import org.railfabric.chaos.campaign.Shrinker;
-import org.railfabric.chaos.schedule.Schedules;
 import org.railfabric.scenario.Words;
 
 /** Tells a person what a campaign reached and found. */
@@ -42,14 +41,14 @@ record CampaignStory(Campaign campaign, CampaignFiles files, PrintWriter out) {
                             shrunk == null ? CampaignFiles.scenarioOf(failures.get(0)) : CampaignFiles.MINIMAL));
         }
         out.println();
-        out.println("Seed " + campaign.base().get("seed") + ", " + Words.number(files.timer.elapsedNs() / 1e9, 1)
+        out.println("Seed " + campaign.scenario().seed() + ", " + Words.number(files.timer.elapsedNs() / 1e9, 1)
                 + " s of wall time");
         out.println("Results are in " + files.folder);
         out.flush();
     }
 
     private void tellReach(Reach reach) {
-        List<String> disabled = Schedules.disabledIn(campaign.base());
+        List<String> disabled = campaign.scenario().disabled();
         if (!disabled.isEmpty()) {
             line("Disabled", String.join(", ", disabled));
         }

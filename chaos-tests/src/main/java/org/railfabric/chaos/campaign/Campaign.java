@@ -121,6 +121,10 @@ public final class Campaign {
         return base;
     }
 
+    public Scenario scenario() {
+        return scenario;
+    }
+
     public Plan plan() {
         return plan;
     }

@@ -48,10 +48,10 @@ public final class Reach {
                 .forEach((type, byCause) ->
                         byCause.values().forEach(count -> reach.events.merge(type, count, Long::sum)));
         reach.brakeCauses.putAll(report.eventCounts().getOrDefault(EventType.EMERGENCY_BRAKE.label(), Map.of()));
-        reach.modes.putAll(report.eventCounts().getOrDefault("mode_change", Map.of()));
+        reach.modes.putAll(report.eventCounts().getOrDefault(EventType.MODE_CHANGE.label(), Map.of()));
         // A train enters the line in full automatic, and an emergency brake has an event of its own.
         reach.modes.merge("full_automatic", reach.events.getOrDefault(EventType.TRAIN_ENTERED.label(), 0L), Long::sum);
-        reach.modes.putIfAbsent("emergency_brake", reach.events.getOrDefault(EventType.EMERGENCY_BRAKE.label(), 0L));
+        reach.modes.put("emergency_brake", reach.events.getOrDefault(EventType.EMERGENCY_BRAKE.label(), 0L));
         report.figures().keySet().stream()
                 .filter(field -> field.startsWith(REJECTED))
                 .forEach(

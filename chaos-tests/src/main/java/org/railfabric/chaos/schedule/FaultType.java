@@ -13,107 +13,87 @@ import static org.railfabric.chaos.schedule.Aim.keys;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A fault that a campaign can draw: how it may be aimed, and the ranges of its own keys. */
 public final class FaultType {
     private static final Aim[] A_LINK = {TRAIN, TRAIN, TRAIN, ZONE, ACCESS_POINT, STATION, STRETCH, LINE, NONE};
     private static final Function<Dial, Map<String, Object>> PLAIN = dial -> keys();
 
-    // TEMPORARY: the types that the scenario reader has so far.
-    private static final Set<String> READABLE =
-            Set.of("radio-blackout", "access-point-down", "train-stall", "brake-loss");
-
-    static final List<FaultType> ALL = Stream.of(
-                    survivable(
-                            "radio-blackout",
-                            dial -> keys(
-                                    "direction", dial.word("both", "both", "up", "down"),
-                                    "radio", dial.word("both", "both", "both", "head", "tail")),
-                            A_LINK),
-                    survivable("access-point-down", PLAIN, ACCESS_POINT, STATION, STRETCH),
-                    survivable(
-                            "interference",
-                            dial -> keys("level", Math.round(dial.strength(10, 70)) - 100 + "dBm"),
-                            TRAIN,
-                            STATION,
-                            STRETCH,
-                            ACCESS_POINT),
-                    survivable(
-                            "burst-loss",
-                            dial -> keys("loss", dial.percent(5, 90), "burst", dial.time(0.2, 10)),
-                            A_LINK),
-                    survivable(
-                            "latency", dial -> keys("add", dial.time(0.05, 15), "jitter", dial.time(0.01, 5)), A_LINK),
-                    survivable(
-                            "slow-handover",
-                            dial -> keys("takes", dial.time(0.2, 15), "fails", dial.percent(1, 90)),
-                            TRAIN,
-                            STATION,
-                            STRETCH,
-                            LINE,
-                            NONE),
-                    survivable(
-                            "backbone-cut",
-                            dial -> keys("network", dial.word("A", "B", "both", "both")),
-                            ZONE,
-                            ZONE,
-                            ACCESS_POINT,
-                            STATION,
-                            NONE),
-                    survivable(
-                            "threat",
-                            dial -> keys(
-                                    "kind",
-                                    dial.word(
-                                            "repetition",
-                                            "deletion",
-                                            "insertion",
-                                            "resequencing",
-                                            "corruption",
-                                            "delay",
-                                            "masquerade"),
-                                    "rate",
-                                    dial.percent(2, 100)),
-                            A_LINK),
-                    survivable(
-                            "zone-crash", dial -> keys("standby", dial.draws().chance(0.4)), ZONE),
-                    survivable(
-                            "ats-crash",
-                            dial -> keys(
-                                    "module",
-                                    dial.word(
-                                            "timetable",
-                                            "tracking",
-                                            "route-setting",
-                                            "forecast",
-                                            "conflict-detection",
-                                            "regulation",
-                                            "passenger-information"),
-                                    "standby",
-                                    dial.draws().chance(0.5)),
-                            NONE),
-                    survivable("clock-drift", dial -> keys("rate", dial.drift()), TRAIN, ZONE),
-                    survivable("train-stall", PLAIN, TRAIN),
-                    survivable("door-obstructed", PLAIN, TRAIN, STATION, TRAIN_AT_STATION),
-                    survivable("switch-stuck", PLAIN, SWITCH),
-                    survivable("axle-counter-blocked", PLAIN, ZONE, STATION, STRETCH),
-                    survivable("balise-dead", PLAIN, TRAIN, ZONE, STATION, STRETCH, LINE),
-                    survivable(
-                            "wheel-slip",
-                            dial -> keys("share", dial.percent(3, 30)),
-                            TRAIN,
-                            ZONE,
-                            STATION,
-                            STRETCH,
-                            LINE),
-                    beyondDesign("brake-loss", dial -> keys("share", dial.percent(20, 100)), TRAIN),
-                    beyondDesign("short-length", dial -> keys("reports", dial.shortLength()), TRAIN),
-                    beyondDesign("axle-counter-blind", PLAIN, TRAIN, ZONE, STATION, STRETCH))
-            .filter(type -> READABLE.contains(type.name))
-            .toList();
+    static final List<FaultType> ALL = List.of(
+            survivable(
+                    "radio-blackout",
+                    dial -> keys(
+                            "direction", dial.word("both", "both", "up", "down"),
+                            "radio", dial.word("both", "both", "both", "head", "tail")),
+                    A_LINK),
+            survivable("access-point-down", PLAIN, ACCESS_POINT, STATION, STRETCH),
+            survivable(
+                    "interference",
+                    dial -> keys("level", Math.round(dial.strength(10, 70)) - 100 + "dBm"),
+                    TRAIN,
+                    STATION,
+                    STRETCH,
+                    ACCESS_POINT),
+            survivable("burst-loss", dial -> keys("loss", dial.percent(5, 90), "burst", dial.time(0.2, 10)), A_LINK),
+            survivable("latency", dial -> keys("add", dial.time(0.05, 15), "jitter", dial.time(0.01, 5)), A_LINK),
+            survivable(
+                    "slow-handover",
+                    dial -> keys("takes", dial.time(0.2, 15), "fails", dial.percent(1, 90)),
+                    TRAIN,
+                    STATION,
+                    STRETCH,
+                    LINE,
+                    NONE),
+            survivable(
+                    "backbone-cut",
+                    dial -> keys("network", dial.word("A", "B", "both", "both")),
+                    ZONE,
+                    ZONE,
+                    ACCESS_POINT,
+                    STATION,
+                    NONE),
+            survivable(
+                    "threat",
+                    dial -> keys(
+                            "kind",
+                            dial.word(
+                                    "repetition",
+                                    "deletion",
+                                    "insertion",
+                                    "resequencing",
+                                    "corruption",
+                                    "delay",
+                                    "masquerade"),
+                            "rate",
+                            dial.percent(2, 100)),
+                    A_LINK),
+            survivable("zone-crash", dial -> keys("standby", dial.draws().chance(0.4)), ZONE),
+            survivable(
+                    "ats-crash",
+                    dial -> keys(
+                            "module",
+                            dial.word(
+                                    "timetable",
+                                    "tracking",
+                                    "route-setting",
+                                    "forecast",
+                                    "conflict-detection",
+                                    "regulation",
+                                    "passenger-information"),
+                            "standby",
+                            dial.draws().chance(0.5)),
+                    NONE),
+            survivable("clock-drift", dial -> keys("rate", dial.drift()), TRAIN, ZONE),
+            survivable("train-stall", PLAIN, TRAIN),
+            survivable("door-obstructed", PLAIN, TRAIN, STATION, TRAIN_AT_STATION),
+            survivable("switch-stuck", PLAIN, SWITCH),
+            survivable("axle-counter-blocked", PLAIN, ZONE, STATION, STRETCH),
+            survivable("balise-dead", PLAIN, TRAIN, ZONE, STATION, STRETCH, LINE),
+            survivable("wheel-slip", dial -> keys("share", dial.percent(3, 30)), TRAIN, ZONE, STATION, STRETCH, LINE),
+            beyondDesign("brake-loss", dial -> keys("share", dial.percent(20, 100)), TRAIN),
+            beyondDesign("short-length", dial -> keys("reports", dial.shortLength()), TRAIN),
+            beyondDesign("axle-counter-blind", PLAIN, TRAIN, ZONE, STATION, STRETCH));
 
     final String name;
     final Function<Dial, Map<String, Object>> settings;

@@ -30,7 +30,7 @@ public final class Schedules {
      */
     public Schedules(Scenario scenario, List<String> allowed, List<Event> delicate) {
         Variant base = Variant.of(scenario);
-        List<String> disabled = disabledIn(base);
+        List<String> disabled = scenario.disabled();
         this.scenario = scenario;
         this.whereabouts = new Whereabouts(scenario);
         this.delicate = delicate;
@@ -51,13 +51,6 @@ public final class Schedules {
                 own.add(new Injection(fault.type(), fault.startUs(), forUs, keys, Moment.ANY));
             }
         }
-    }
-
-    /** The defences that a scenario switches off, by the names that it uses. */
-    public static List<String> disabledIn(Variant scenario) {
-        return scenario.get("disable") instanceof List<?> names
-                ? names.stream().map(String::valueOf).toList()
-                : List.of();
     }
 
     public Schedule of(int run) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,11 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.chaos.Variant;
+import org.railfabric.railway.Defence;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.fault.Faults;
 
 class SchedulesTest {
     private static final long HANDOVER_US = 171_400_000;
@@ -61,14 +64,14 @@ class SchedulesTest {
         Scenario scenario = example(name);
         Set<String> read = new HashSet<>();
 
-        for (Schedule schedule : draw(scenario, FaultType.names(true), 60)) {
+        for (Schedule schedule : draw(scenario, FaultType.names(true), 120)) {
             Variant variant = schedule.applyTo(Variant.of(scenario), schedule.quietUs() + 60 * Time.SECOND_US);
             Scenario built = ScenarioReader.read(variant.files());
             built.faults().forEach(fault -> read.add(fault.type()));
             assertThat(built.expectations()).isEmpty();
         }
 
-        assertThat(read).containsExactlyInAnyOrderElementsOf(FaultType.names(true));
+        assertThat(read).containsExactlyInAnyOrderElementsOf(Faults.types());
     }
 
     @Test
@@ -85,9 +88,9 @@ class SchedulesTest {
                 .map(schedule -> schedule.faults().stream().map(Injection::type).collect(Collectors.toSet()))
                 .toList();
 
-        // Twelve draws from all the types would hardly ever be of just one or two.
-        assertThat(subsets).anyMatch(types -> types.size() <= 2);
-        assertThat(Set.copyOf(subsets)).hasSizeGreaterThan(4);
+        // Twelve draws from all 17 types would be of three or fewer less than once in a million.
+        assertThat(subsets).anyMatch(types -> types.size() <= 3);
+        assertThat(Set.copyOf(subsets)).hasSizeGreaterThan(subsets.size() / 2);
     }
 
     @Test
@@ -132,6 +135,18 @@ class SchedulesTest {
                             .map(cut -> fault.atUs() - cut.endUs())
                             .anyMatch(afterUs -> afterUs > 0 && afterUs <= 5 * Time.SECOND_US));
         }
+    }
+
+    @Test
+    void everyDefenceHasFaultsThatAreDrawnMoreOftenWithoutIt() {
+        Predicate<Schedule> forges = schedule -> schedule.faults().stream()
+                .anyMatch(fault -> "masquerade".equals(fault.keys().get("kind")));
+
+        assertThat(Lure.ALL)
+                .extracting(Lure::defence)
+                .containsAll(Stream.of(Defence.values()).map(Defence::label).toList());
+        assertThat(draw().stream().filter(forges)).hasSizeLessThan(30);
+        assertThat(draw("disable=[authentication]").stream().filter(forges)).hasSizeGreaterThan(130);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.result.Incidents;
 import org.railfabric.scenario.result.Summary;
 
 /** One run of a batch. It is built, submitted and summed up on its node, so that the desk is no bottleneck. */
@@ -99,7 +100,9 @@ final class ErrandRun implements RunObserver {
                 figures,
                 counts,
                 kept,
-                List.copyOf(summary.tally().firstViolations()),
+                summary.tally().incidents().violations().stream()
+                        .map(Incidents.Incident::event)
+                        .toList(),
                 summary.scenario().faults().stream()
                         .map(Fault::index)
                         .filter(summary.totals()::felt)
