@@ -76,7 +76,7 @@ record CampaignStory(Campaign campaign, CampaignFiles files, PrintWriter out) {
         out.println("Run " + run.number() + " shrinks to " + sizeOf(finding)
                 + (shrunk.complete() ? "" : ", and perhaps further") + ":");
         finding.trial().schedule().faults().forEach(fault -> out.println("  " + fault.describe()));
-        out.println("  then " + finding.failure().words());
+        out.println("  " + finding.failure().words());
     }
 
     static String sizeOf(Finding finding) {

@@ -42,8 +42,9 @@ final class Reductions {
                 this::fewerLines,
                 this::fewerTrips,
                 this::fewerListedTrips,
-                Reductions::shorterFaults,
-                Reductions::sooner);
+                // A fault that has been cut to its shortest may work at one instant only, so it is moved first.
+                Reductions::sooner,
+                Reductions::shorterFaults);
     }
 
     private static List<Schedule> fewerFaults(Finding finding) {
