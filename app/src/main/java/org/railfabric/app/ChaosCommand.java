@@ -3,6 +3,7 @@ package org.railfabric.app;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -132,11 +133,12 @@ final class ChaosCommand implements Callable<Integer> {
         if (given.trips().isEmpty()) {
             throw new BadInput("no trip leaves within the scenario's duration, so there is nothing to aim faults at");
         }
-        return Variant.of(given).get("network.gtfs") == null
-                ? given
-                : ScenarioReader.read(Map.of(
-                        Scenario.FILE,
-                        scenarioOptions.read(ScenarioReader::export).getBytes(StandardCharsets.UTF_8)));
+        if (Variant.of(given).get("network.gtfs") == null) {
+            return given;
+        }
+        Map<String, byte[]> files = new HashMap<>(given.files());
+        files.put(Scenario.FILE, scenarioOptions.read(ScenarioReader::export).getBytes(StandardCharsets.UTF_8));
+        return ScenarioReader.read(files);
     }
 
     private Campaign.Plan plan() {

@@ -111,7 +111,7 @@ public final class Campaign {
                 timer.elapsedNs() / 1e9);
     }
 
-    /** @param progress told of each smaller finding */
+    /** Shrinks a finding, and tells of each smaller one on the way. */
     public Shrinker.Result shrink(Finding finding, Consumer<Finding> progress) {
         return new Shrinker(new Reductions(scenario), judge, spread, progress).shrink(finding);
     }

@@ -18,7 +18,6 @@ import java.util.function.Function;
 /** A fault that a campaign can draw: how it may be aimed, and the ranges of its own keys. */
 public final class FaultType {
     private static final Aim[] A_LINK = {TRAIN, TRAIN, TRAIN, ZONE, ACCESS_POINT, STATION, STRETCH, LINE, NONE};
-    private static final Function<Dial, Map<String, Object>> PLAIN = dial -> keys();
 
     static final List<FaultType> ALL = List.of(
             survivable(
@@ -27,7 +26,7 @@ public final class FaultType {
                             "direction", dial.word("both", "both", "up", "down"),
                             "radio", dial.word("both", "both", "both", "head", "tail")),
                     A_LINK),
-            survivable("access-point-down", PLAIN, ACCESS_POINT, STATION, STRETCH),
+            survivable("access-point-down", dial -> keys(), ACCESS_POINT, STATION, STRETCH),
             survivable(
                     "interference",
                     dial -> keys("level", Math.round(dial.strength(10, 70)) - 100 + "dBm"),
@@ -85,15 +84,15 @@ public final class FaultType {
                             dial.draws().chance(0.5)),
                     NONE),
             survivable("clock-drift", dial -> keys("rate", dial.drift()), TRAIN, ZONE),
-            survivable("train-stall", PLAIN, TRAIN),
-            survivable("door-obstructed", PLAIN, TRAIN, STATION, TRAIN_AT_STATION),
-            survivable("switch-stuck", PLAIN, SWITCH),
-            survivable("axle-counter-blocked", PLAIN, ZONE, STATION, STRETCH),
-            survivable("balise-dead", PLAIN, TRAIN, ZONE, STATION, STRETCH, LINE),
+            survivable("train-stall", dial -> keys(), TRAIN),
+            survivable("door-obstructed", dial -> keys(), TRAIN, STATION, TRAIN_AT_STATION),
+            survivable("switch-stuck", dial -> keys(), SWITCH),
+            survivable("axle-counter-blocked", dial -> keys(), ZONE, STATION, STRETCH),
+            survivable("balise-dead", dial -> keys(), TRAIN, ZONE, STATION, STRETCH, LINE),
             survivable("wheel-slip", dial -> keys("share", dial.percent(3, 30)), TRAIN, ZONE, STATION, STRETCH, LINE),
             beyondDesign("brake-loss", dial -> keys("share", dial.percent(20, 100)), TRAIN),
             beyondDesign("short-length", dial -> keys("reports", dial.shortLength()), TRAIN),
-            beyondDesign("axle-counter-blind", PLAIN, TRAIN, ZONE, STATION, STRETCH));
+            beyondDesign("axle-counter-blind", dial -> keys(), TRAIN, ZONE, STATION, STRETCH));
 
     final String name;
     final Function<Dial, Map<String, Object>> settings;

@@ -23,7 +23,7 @@ public final class StuckTrains {
     /** The summary's name for {@link Worst#overdueUs}. */
     public static final String FIELD = "service.stuck_for_s";
 
-    /** @param train empty if no step is overdue */
+    /** A train, and how overdue its next step is. The name is empty if no step is overdue. */
     public record Worst(String train, long overdueUs) {}
 
     private final Scenario scenario;
