@@ -35,15 +35,19 @@ class CampaignTest extends LabTest {
                 "a run to finish",
                 () -> chaos.err().contains("failed") || chaos.err().contains("done"));
         cluster.node("a").kill();
-        Launched second = cluster.run("second", "--allow-missing");
 
-        assertThat(second.status()).isEqualTo(3);
-        assertThat(second.err()).contains("busy with a campaign on metro-line");
         assertThat(chaos.status()).as(lab.everythingSaid()).isEqualTo(1);
         assertThat(chaos.err()).contains("node a", "will be done again");
         for (String file : List.of("campaign.json", "minimal.yaml", "junit.xml", "sweep.json", "sweep.csv")) {
             assertThat(withoutPlatform("spread", file)).as(file).isEqualTo(withoutPlatform("alone", file));
         }
+
+        Launched endless = cluster.as(
+                "desk", "chaos", SHORT, "--runs", 100_000, "--cluster", ThreeNodes.FOLDER, "--allow-missing");
+        lab.await("a run to finish", () -> endless.err().contains("runs done"));
+        Launched second = cluster.run("second", "--allow-missing");
+        assertThat(second.status()).isEqualTo(3);
+        assertThat(second.err()).contains("busy with a campaign on metro-line");
     }
 
     private String withoutPlatform(String out, String file) {

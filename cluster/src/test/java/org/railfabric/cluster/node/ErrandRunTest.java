@@ -2,7 +2,6 @@ package org.railfabric.cluster.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -60,8 +59,7 @@ class ErrandRunTest {
         Effect.OnVehicle bug = defects -> {
             throw new IllegalStateException("a bug");
         };
-        Scenario broken = withFault(
-                new Fault(0, stall.type(), stall.startUs(), stall.endUs(), stall.target(), bug, stall.place()));
+        Scenario broken = with(SCENARIO, "faults", List.of(with(stall, "effect", bug)));
 
         RunReport report =
                 errand(Map.of()).run(broken, new Seat(ENGINE, SPARES)).orElseThrow();
@@ -73,17 +71,19 @@ class ErrandRunTest {
     }
 
     /** No scenario file can ask for a bug. */
-    private static Scenario withFault(Fault fault) throws ReflectiveOperationException {
-        RecordComponent[] parts = Scenario.class.getRecordComponents();
-        Constructor<Scenario> whole = Scenario.class.getConstructor(
-                Stream.of(parts).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    @SuppressWarnings("unchecked")
+    private static <T extends Record> T with(T original, String name, Object value)
+            throws ReflectiveOperationException {
+        RecordComponent[] parts = original.getClass().getRecordComponents();
         Object[] values = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            values[i] = parts[i].getName().equals("faults")
-                    ? List.of(fault)
-                    : parts[i].getAccessor().invoke(SCENARIO);
+            values[i] = parts[i].getName().equals(name)
+                    ? value
+                    : parts[i].getAccessor().invoke(original);
         }
-        return whole.newInstance(values);
+        return (T) original.getClass()
+                .getConstructor(Stream.of(parts).map(RecordComponent::getType).toArray(Class<?>[]::new))
+                .newInstance(values);
     }
 
     @Test
