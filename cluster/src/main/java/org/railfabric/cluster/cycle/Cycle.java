@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.pekko.actor.Cancellable;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
@@ -66,6 +67,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
     private final ActorRef<Command> self;
     private final AtomicInteger turnsOut = new AtomicInteger();
     private @Nullable Parts parts;
+    private @Nullable Cancellable nextCheck;
 
     private Cycle(ActorContext<Command> context, Assignment assignment, Placement placement) {
         super(context);
@@ -134,7 +136,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
             if (parts.entrances().isStuckAt(check.found())) {
                 throw new EpochLost("sharding has started no entity for " + PATIENCE.toSeconds() + " s");
             }
-            getContext()
+            nextCheck = getContext()
                     .scheduleOnce(
                             PATIENCE, self, new StillLocating(parts.entrances().found()));
         } else {
@@ -157,7 +159,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
                 nodeOf,
                 placement,
                 getContext().messageAdapter(EntityActor.Located.class, Found::new));
-        getContext().scheduleOnce(PATIENCE, self, new StillLocating(-1));
+        nextCheck = getContext().scheduleOnce(PATIENCE, self, new StillLocating(-1));
         Fabric fabric = new Fabric(
                 assignment.epoch,
                 assignment.self,
@@ -189,6 +191,10 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
     }
 
     private Behavior<Command> release() {
+        if (nextCheck != null) {
+            // Until it is due, the timer would keep the whole scenario in memory.
+            nextCheck.cancel();
+        }
         if (parts != null) {
             parts.stage().dismissAll();
             parts.fabric().close();
