@@ -14,7 +14,7 @@ import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.telegram.Message.PositionReport;
-import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.telegram.Working;
 import org.railfabric.railway.timetable.Timetable;
 
@@ -166,7 +166,7 @@ public final class Fixtures {
                 100,
                 speedMs,
                 authority,
-                entering ? Standing.ENTERING : Standing.SUPERVISED,
+                entering ? TrainStatus.ENTERING : TrainStatus.SUPERVISED,
                 false,
                 WORKING);
     }

@@ -15,7 +15,7 @@ import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
-import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.telegram.TrainStatus;
 
 /** A train's onboard unit. Each cycle it locates the train, works its duty, supervises, drives and reports. */
 public final class Onboard implements Controller {
@@ -84,17 +84,17 @@ public final class Onboard implements Controller {
         if (zones.isReportDue(nowUs)) {
             zones.keepSessions();
             if (dispatch.hasTrip()) {
-                zones.report(cab, standing(), duty.working(nowUs), nowUs);
+                zones.report(cab, status(), duty.working(nowUs), nowUs);
             }
         }
         return nowUs + Time.CYCLE_US;
     }
 
-    private Standing standing() {
+    private TrainStatus status() {
         if (duty.isEntering()) {
-            return Standing.ENTERING;
+            return TrainStatus.ENTERING;
         }
-        return relocation.isFresh() ? Standing.RELOCATED : Standing.SUPERVISED;
+        return relocation.isFresh() ? TrainStatus.RELOCATED : TrainStatus.SUPERVISED;
     }
 
     private void supervise(long nowUs) {

@@ -13,7 +13,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.ObstacleKind;
-import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.telegram.Working;
 
 /** The train's dealings with zone controllers: sessions with those it needs, position reports, and its authority. */
@@ -88,7 +88,7 @@ final class ZoneContact {
         return nowUs >= nextReportUs;
     }
 
-    void report(Cab cab, Standing standing, Working working, long nowUs) {
+    void report(Cab cab, TrainStatus status, Working working, long nowUs) {
         double speedMs = cab.speedMs();
         if ((comms.session(responsible) == 0 && !adrift) || odometry.isLost() || (comms.isInUse() && speedMs != 0)) {
             return;
@@ -107,7 +107,7 @@ final class ZoneContact {
                 cab.lengthM(),
                 reportedMs,
                 serial,
-                adrift ? Standing.ADRIFT : standing,
+                adrift ? TrainStatus.ADRIFT : status,
                 comms.isInUse(),
                 working);
         comms.send(responsible, report);

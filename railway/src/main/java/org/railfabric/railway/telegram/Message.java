@@ -32,7 +32,7 @@ public sealed interface Message {
             double lengthM,
             double speedMs,
             int authority,
-            Standing standing,
+            TrainStatus status,
             boolean byVoice,
             Working working)
             implements Message {}

@@ -54,7 +54,7 @@ final class VitalLayouts {
             new Layout<>(LoggedOff.class, (out, loggedOff) -> {}, in -> new LoggedOff()),
             new Layout<>(FlankReport.class, VitalLayouts::putFlanks, VitalLayouts::getFlanks));
 
-    private static final Standing[] STANDINGS = Standing.values();
+    private static final TrainStatus[] STATUSES = TrainStatus.values();
 
     private VitalLayouts() {}
 
@@ -71,7 +71,7 @@ final class VitalLayouts {
         putMilli(out, report.intervalM());
         putMilli(out, report.lengthM());
         putMilli(out, report.speedMs());
-        putFlag(out.putInt(report.authority()).put((byte) report.standing().ordinal()), report.byVoice());
+        putFlag(out.putInt(report.authority()).put((byte) report.status().ordinal()), report.byVoice());
         report.working().write(out);
     }
 
@@ -84,7 +84,7 @@ final class VitalLayouts {
                 getMilli(in),
                 getMilli(in),
                 in.getInt(),
-                STANDINGS[in.get()],
+                STATUSES[in.get()],
                 getFlag(in),
                 Working.read(in));
     }

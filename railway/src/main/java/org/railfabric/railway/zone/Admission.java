@@ -9,7 +9,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.telegram.Message.PositionReport;
-import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.telegram.TrainStatus;
 
 /** Takes position reports: moves the trains it knows, and lets a train enter or change its route only where that is safe. */
 final class Admission {
@@ -45,7 +45,7 @@ final class Admission {
                 - railway.signalling().rollbackM();
         TrackedTrain train = trains.find(address);
         if (train == null) {
-            train = takeIn(address, report.standing(), new Claim(route, rearM, frontM, frontM), nowUs);
+            train = takeIn(address, report.status(), new Claim(route, rearM, frontM, frontM), nowUs);
         } else if (train.isGuest()) {
             return;
         } else if (train.route().id() != route.id() && report.speedMs() == 0) {
@@ -53,9 +53,10 @@ final class Admission {
         }
         if (train != null) {
             train.quietSinceUs = nowUs;
-            train.entering = report.standing() == Standing.ENTERING;
+            boolean relocated = report.status() == TrainStatus.RELOCATED && train.status != TrainStatus.RELOCATED;
+            train.status = report.status();
             train.byVoice = report.byVoice();
-            train.sieved &= !report.byVoice() && report.standing() != Standing.RELOCATED;
+            train.sieved &= !report.byVoice() && !relocated;
         }
         if (train != null && train.route().id() == route.id()) {
             train.claim.moveTo(rearM, frontM);
@@ -67,9 +68,9 @@ final class Admission {
         }
     }
 
-    private @Nullable TrackedTrain takeIn(int address, Standing standing, Claim place, long nowUs) {
+    private @Nullable TrackedTrain takeIn(int address, TrainStatus status, Claim place, long nowUs) {
         TrackedTrain train =
-                switch (standing) {
+                switch (status) {
                     case ENTERING -> enter(address, place, nowUs);
                     case ADRIFT -> adopt(address, place, nowUs);
                     case SUPERVISED, RELOCATED -> null;

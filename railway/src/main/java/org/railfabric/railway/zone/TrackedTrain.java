@@ -6,6 +6,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.telegram.StandingOrder;
+import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.telegram.Working;
 
 /**
@@ -50,8 +51,8 @@ final class TrackedTrain {
 
     long quietSinceUs;
 
-    /** It has been given its place, and has not said yet that it has taken it. */
-    boolean entering;
+    /** As it last said. */
+    TrainStatus status = TrainStatus.SUPERVISED;
 
     /** It has no radio, and moves on the operator's word. */
     boolean byVoice;

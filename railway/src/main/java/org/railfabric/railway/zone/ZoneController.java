@@ -12,6 +12,7 @@ import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Payloads;
+import org.railfabric.railway.telegram.TrainStatus;
 
 /** Tracks the trains in one area and gives each its authority. */
 public final class ZoneController implements Controller {
@@ -184,7 +185,7 @@ public final class ZoneController implements Controller {
         for (TrackedTrain train : trains.all()) {
             // Route setting keeps an entrant's place until it is sighted, and a restart or a silence may yet undo its
             // entry.
-            if (!train.isGuest() && !train.entering) {
+            if (!train.isGuest() && train.status != TrainStatus.ENTERING) {
                 sightings.add(sightingOf(train));
             }
         }

@@ -30,7 +30,7 @@ import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.PositionReport;
 import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.ObstacleKind;
-import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
@@ -66,7 +66,7 @@ class OnboardTest {
         runUnanswered(10);
 
         assertThat(vehicle.isOnLine()).isFalse();
-        assertThat(wire.lastTo(ZONE, PositionReport.class).standing()).isEqualTo(Standing.ENTERING);
+        assertThat(wire.lastTo(ZONE, PositionReport.class).status()).isEqualTo(TrainStatus.ENTERING);
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.SetRoute;
 import org.railfabric.railway.telegram.ObstacleKind;
-import org.railfabric.railway.telegram.Standing;
+import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.SwitchMachine;
 import org.railfabric.railway.truth.Truth;
@@ -89,7 +89,7 @@ final class Bench {
                         100,
                         0,
                         0,
-                        Standing.ADRIFT,
+                        TrainStatus.ADRIFT,
                         false,
                         Fixtures.WORKING));
     }

@@ -1,7 +1,7 @@
 package org.railfabric.railway.telegram;
 
 /** How a train that reports stands with the wayside. */
-public enum Standing {
+public enum TrainStatus {
     /** It is not on the line yet, and asks for this place. */
     ENTERING,
     SUPERVISED,
