@@ -38,7 +38,7 @@ class RunCommandTest {
         assertThat(exampleRun.out())
                 .startsWith("metro-line: safe, as expected")
                 .containsPattern("0:08:3[23]  Blue-T3 on Blue:up at [\\d,]+ m, \\d\\d km/h: radio timeout")
-                .contains("lost to radio-blackout on Blue-T3 from 0:08:30 for 8 s")
+                .contains("- radio-blackout on Blue-T3 from 0:08:30 for 8 s", "telegrams lost, most to radio-blackout")
                 .containsOnlyOnce("radio timeout");
     }
 

@@ -37,6 +37,18 @@ class CausesTest {
     }
 
     @Test
+    void aBrakeNamesNoFaultThatWasCoveredOrElsewhere() {
+        Outcome run = Line.with("""
+                {type: zone-crash, zone: L1-Z1, at: 10s, standby: true},
+                {type: backbone-cut, zone: L1-Z2, network: A},
+                {type: radio-blackout, train: L1-T1, at: 40s, for: 8s}""", "duration=3min");
+
+        assertThat(chainOfFirstBrake(run))
+                .filteredOn(link -> link.contains(" from 0:"))
+                .containsExactly("radio-blackout on L1-T1 from 0:00:40 for 8 s");
+    }
+
+    @Test
     void aBrakeNamesTheFaultThatMadeTelegramsLate() {
         Outcome run = Line.with("{type: latency, train: L1-T1, add: 4s, at: 30s, for: 10s}", "duration=3min");
 

@@ -3,6 +3,7 @@ package org.railfabric.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.railfabric.railway.journal.EventType;
 
 /** What campaigns have found, each cut down to the few faults that it needs. */
 class FindsTest {
@@ -17,6 +18,49 @@ class FindsTest {
 
             assertThat(run.number("safety.violations")).isZero();
         }
+    }
+
+    /** The operator had let the follower into the section for a train that was known, and then was not. */
+    @Test
+    void anOrderLapsesWhenTheZoneLosesTrackOfATrain() {
+        atTheBorder("""
+                {type: train-stall, train: L1-T1, at: 281s, for: 600s},
+                {type: zone-crash, zone: L1-Z1, at: 330s, for: 1s},
+                {type: zone-crash, zone: L1-Z2, at: 700s, for: 1s},
+                {type: radio-blackout, train: L1-T1, at: 700s, for: 90s}""");
+    }
+
+    /** Only its safe front was in the zone that adopted it, so the counters there showed nothing of it. */
+    @Test
+    void aSilentTrainAtTheVeryBorderIsNotTakenToHaveLeft() {
+        atTheBorder("""
+                {type: train-stall, train: L1-T1, at: 280s, for: 600s},
+                {type: zone-crash, zone: L1-Z1, at: 330s, for: 1s},
+                {type: radio-blackout, train: L1-T1, at: 700s, for: 90s}""");
+    }
+
+    /** The next zone adopted it unseen, and the follower kept the counters from ever showing that it had gone. */
+    @Test
+    void aTrainThatHasGoneLeavesNoClaimInFrontOfItsFollower() {
+        atTheBorder("""
+                {type: train-stall, train: L1-T1, at: 278s, for: 142s},
+                {type: backbone-cut, zone: L1-Z1, at: 427s, for: 240s},
+                {type: zone-crash, zone: L1-Z2, at: 440s, for: 1s}""");
+    }
+
+    /** The zone behind still answered for it, so it never timed out, and nobody came to its aid. */
+    @Test
+    void aTrainThatHasRunIntoAZoneWithNoRadioGoesOnByVoice() {
+        Outcome run = Outcome.of(BorderStorm.LINE + """
+                faults:
+                  - {type: train-stall, train: L1-T1, at: 279s, for: 60s}
+                  - {type: radio-blackout, zone: L1-Z2, at: 320s}""", "duration=25min");
+
+        assertThat(run.events(EventType.TRIP_COMPLETED, "L1-T1")).hasSize(1);
+    }
+
+    private static void atTheBorder(String faults) {
+        StormTest.check(BorderStorm.LINE + "faults: [" + faults + "]");
     }
 
     /** The zone looked for obstacles from where the train had last stood, and found its own follower there. */

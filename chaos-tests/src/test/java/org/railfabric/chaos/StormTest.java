@@ -31,6 +31,12 @@ class StormTest {
         check(seed);
     }
 
+    @Property(tries = 25, seed = "33", shrinking = ShrinkingMode.OFF)
+    void staysSafeAndRecoversWithATrainStandingAtABorder(@ForAll long seed) {
+        Random random = new Random(seed);
+        check(BorderStorm.LINE + "faults: " + BorderStorm.faults(random));
+    }
+
     /** Its zone forgot it, as the counters showed nothing; route setting gave its place away; and then it entered. */
     @net.jqwik.api.Example
     void aTrainThatFallsSilentAsItIsLetInKeepsItsPlaceInTheJunction() {

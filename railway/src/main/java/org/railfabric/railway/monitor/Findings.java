@@ -39,9 +39,14 @@ final class Findings {
             return;
         }
         List<Object> details = new ArrayList<>(List.of(
-                "track", leg.edge().siting().track(),
-                "position_m", leg.edge().namedPositionM(leg.offsetM(atM)),
-                "speed_ms", speedMs));
+                "track",
+                leg.edge().siting().track(),
+                "position_m",
+                leg.edge().namedPositionM(leg.offsetM(atM)),
+                "speed_ms",
+                speedMs,
+                "zone",
+                journal.nameOf(leg.edge().zone())));
         if (other != NOBODY) {
             details.addAll(List.of("other", journal.nameOf(other)));
         }

@@ -23,20 +23,20 @@ final class VoiceFallback implements Comms {
     }
 
     /** Returns whether voice has just taken over. */
-    boolean step(boolean adrift, int responsibleZone, int zoneAtFront, long nowUs) {
+    boolean step(boolean stranded, int responsibleZone, int zoneAtFront, long nowUs) {
         boolean wasInUse = isInUse();
         if (!radio.isSilent(responsibleZone) && !radio.isSilent(zoneAtFront)) {
             strandedSinceUs = Time.NEVER;
             call = 0;
-        } else if (wasInUse || (adrift && nowUs - strandedSinceUs >= afterUs)) {
+        } else if (wasInUse || (stranded && nowUs - strandedSinceUs >= afterUs)) {
             call = -1 - (int) (nowUs / REPEAT_US);
         } else {
-            strandedSinceUs = adrift ? Math.min(strandedSinceUs, nowUs) : Time.NEVER;
+            strandedSinceUs = stranded ? Math.min(strandedSinceUs, nowUs) : Time.NEVER;
         }
         return isInUse() && !wasInUse;
     }
 
-    /** Whether {@link #step} has anything to watch over, even if the train is not adrift. */
+    /** Whether {@link #step} has anything to watch over, even if the train is not stranded. */
     boolean isAlert() {
         return strandedSinceUs != Time.NEVER;
     }

@@ -72,7 +72,9 @@ final class ZoneContact {
         if (adrift) {
             giveUpAuthority();
         }
-        if ((adrift || comms.isAlert()) && comms.step(adrift, responsible, zoneAtFront(), nowUs)) {
+        // A train can get no further in a zone that cannot hear it, even if the last one still can.
+        boolean stranded = adrift || (speedMs == 0 && zoneAtFront() != responsible);
+        if ((stranded || comms.isAlert()) && comms.step(stranded, responsible, zoneAtFront(), nowUs)) {
             // A command that waits in an old session must not arrive after what is said by voice.
             closeSessions(zone -> true);
             keepSessions();

@@ -2,6 +2,7 @@ package org.railfabric.railway.zone;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
@@ -112,6 +113,8 @@ final class Occupancy implements Lookout {
 
     /** Nobody answers for this train any more, and it may be anywhere in its claim. */
     void loseTrackOf(TrackedTrain train, long nowUs) {
+        // The operator's word that a section was safe to enter held only while its trains were known.
+        trains.all().forEach(TrackedTrain::forgetProof);
         for (Piece piece : under(train.claim, Double.POSITIVE_INFINITY)) {
             if (piece.section().zone() == zone) {
                 suspect(piece.section(), "restart", nowUs);
@@ -183,11 +186,18 @@ final class Occupancy implements Lookout {
                         .allMatch(section -> suspectSinceUs[section.index()] <= lookedUs && hidesNobody(section));
     }
 
-    /** Whether the counters prove that no part of a claim's train is in this zone. */
-    boolean showsNothingOf(Claim claim) {
-        return under(claim, Double.POSITIVE_INFINITY).stream()
-                .map(Piece::section)
-                .allMatch(section -> section.zone() != zone || showsClear(section));
+    /**
+     * Whether no part of a train is in this zone: each section of its claim shows clear or, if the operator is asked,
+     * holds only other trains.
+     */
+    boolean holdsNothingOf(TrackedTrain train, boolean asksOperator) {
+        IntPredicate another = other -> other != train.address && trains.find(other) != null;
+        return !holdsAllTrack()
+                && under(train.claim, Double.POSITIVE_INFINITY).stream()
+                        .map(Piece::section)
+                        .filter(section -> section.zone() == zone)
+                        .allMatch(section ->
+                                showsClear(section) || (asksOperator && watch.holdsOnly(section.index(), another)));
     }
 
     @Override

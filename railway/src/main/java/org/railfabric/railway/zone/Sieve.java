@@ -74,10 +74,10 @@ final class Sieve {
     /** No vehicle fits between the front and the end of its section, and none reaches in from the next. */
     private void sieve(TrackedTrain train) {
         AxleSections.Row row = railway.sections().on(train.route());
-        int index = row.indexAt(leastFrontM(train));
+        int index = row.indexAt(train.leastFrontM(railway));
         double boundaryM = row.get(index).toM();
         if (index + 1 < row.size()
-                && boundaryM - leastFrontM(train) < railway.train().lengthM()
+                && boundaryM - train.leastFrontM(railway) < railway.train().lengthM()
                 && boundaryM >= train.provenToM
                 && occupancy.showsClear(row.get(index + 1).section())) {
             if (!train.sieved && !train.isGuest()) {
@@ -89,18 +89,12 @@ final class Sieve {
     }
 
     private void sweep(TrackedTrain train) {
-        double frontM = leastFrontM(train);
+        double frontM = train.leastFrontM(railway);
         for (Piece piece : railway.sections().on(train.route()).between(train.claim.rearM(), frontM)) {
             boolean runThrough = piece.fromM() >= train.sweepsFromM && piece.toM() <= frontM;
             if (runThrough && occupancy.isSuspect(piece.section()) && occupancy.hidesNobody(piece.section())) {
                 occupancy.disregard(piece.section());
             }
         }
-    }
-
-    private double leastFrontM(TrackedTrain train) {
-        return train.claim.rearM()
-                + railway.signalling().rollbackM()
-                + railway.train().lengthM();
     }
 }

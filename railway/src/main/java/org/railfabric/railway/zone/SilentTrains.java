@@ -24,7 +24,9 @@ final class SilentTrains {
             boolean unheard = nowUs - train.quietSinceUs > railway.signalling().restrictedAfterUs();
             train.hasLeftZone = !train.isGuest()
                     && (train.byVoice || (unheard && comms.isSilent(train.address)))
-                    && occupancy.showsNothingOf(train.claim);
+                    // One that was adopted at the very border may not have come in yet.
+                    && train.leastFrontM(railway) > train.territory().fromM()
+                    && occupancy.holdsNothingOf(train, unheard);
             if (train.hasLeftZone && unheard && train.zoneAhead() == TrackedTrain.NOBODY) {
                 trains.remove(train);
             } else if (train.byVoice && !train.isGuest()) {

@@ -1,6 +1,7 @@
 package org.railfabric.railway.zone;
 
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
@@ -57,7 +58,7 @@ final class TrackedTrain {
     /** It has no radio, and moves on the operator's word. */
     boolean byVoice;
 
-    /** It is silent, and the axle counters show none of it in this zone. */
+    /** It is silent, and none of it is in this zone any more. */
     boolean hasLeftZone;
 
     /** No silent vehicle can hide ahead of it, so it may run at full speed. */
@@ -89,8 +90,19 @@ final class TrackedTrain {
         wantedM = newClaim.endM();
         routeWantedM = 0;
         routedToM = 0;
+        forgetProof();
+    }
+
+    void forgetProof() {
         provenToM = 0;
         sweepsFromM = Double.POSITIVE_INFINITY;
+    }
+
+    /** The front is surely no further back than this. */
+    double leastFrontM(Railway railway) {
+        return claim.rearM()
+                + railway.signalling().rollbackM()
+                + railway.train().lengthM();
     }
 
     boolean isGuest() {

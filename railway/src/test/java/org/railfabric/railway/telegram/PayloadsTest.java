@@ -61,7 +61,7 @@ class PayloadsTest {
     private static Stream<Vector> vitalVectors() {
         return Stream.of(
                 new Vector(
-                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, Standing.ADRIFT, true, WORKING),
+                        new PositionReport(1, 2, -1, 0.255, 100, 2, 3, TrainStatus.ADRIFT, true, WORKING),
                         "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 02 01 00000005 0006 0007 01"),
                 new Vector(
                         new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 9, 4, true),

@@ -48,6 +48,7 @@ class MovingBlockTest {
     @Test
     void followerStopsShortOfASilentTrain() {
         enterBoth();
+        zone.report(FOLLOWER, UP, 500, 0);
         zone.report(LEADER, UP, 850, 20);
         zone.wire.silence(LEADER);
 

@@ -17,6 +17,11 @@ public record BackboneCut(boolean a, boolean b) implements Effect.OnFrames {
     }
 
     @Override
+    public String title(String type) {
+        return a && b ? type : type + " of network " + (a ? "A" : "B");
+    }
+
+    @Override
     public void act(Transit frame, Dice dice) {
         if (cuts(frame.radio())) {
             frame.drop();

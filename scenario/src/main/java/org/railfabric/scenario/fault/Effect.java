@@ -9,6 +9,11 @@ import org.railfabric.scenario.file.Section;
 
 /** What a fault does while it lasts. Each kind of entity looks for the effects that concern it. */
 public interface Effect {
+    /** What to call a fault of this type, where its keys change what it is. */
+    default String title(String type) {
+        return type;
+    }
+
     /** Acts on frames as an access point relays them. */
     interface OnFrames extends Effect {
         void act(Transit frame, Dice dice);
@@ -43,7 +48,12 @@ public interface Effect {
     }
 
     /** A wayside computer stops. Its standby takes over, if it has one. */
-    record Crash(boolean standby) implements Effect {}
+    record Crash(boolean standby) implements Effect {
+        @Override
+        public String title(String type) {
+            return standby ? type + " with standby" : type;
+        }
+    }
 
     /** A computer's clock gains this share of the time, or loses it if negative. */
     record ClockDrift(double rate) implements Effect {

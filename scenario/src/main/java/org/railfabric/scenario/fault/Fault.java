@@ -13,19 +13,10 @@ import org.railfabric.scenario.file.Place;
 /**
  * One entry of a scenario's {@code faults}.
  *
- * @param title its type, and for a threat its kind too
  * @param endUs {@link Time#NEVER} if it lasts to the end
  */
 public record Fault(
-        int index,
-        String type,
-        String title,
-        long startUs,
-        long endUs,
-        Target target,
-        Effect effect,
-        Dice dice,
-        Place place) {
+        int index, String type, long startUs, long endUs, Target target, Effect effect, Dice dice, Place place) {
     public boolean isActive(long nowUs) {
         return nowUs >= startUs && nowUs < endUs;
     }
@@ -46,14 +37,13 @@ public record Fault(
         if (!(effect instanceof Effect.Crash)) {
             return false;
         }
-        return hitsZones()
+        return isZoneCrash()
                 ? member.kind() == Roster.Kind.ZONE && target.hitsZone(member.address())
                 : Modules.isModule(member.kind()) && (target.modules().isEmpty() || target.names(member.address()));
     }
 
-    /** Whether it acts on zone controllers, their cables or their counters, where a train cannot tell. */
-    public boolean hitsZones() {
-        return type.equals(Faults.ZONE_CRASH) || effect instanceof BackboneCut || effect instanceof Effect.BadCounters;
+    public boolean isZoneCrash() {
+        return type.equals(Faults.ZONE_CRASH);
     }
 
     /** Its start and, if it has one, its end, as lines of the event log. */
@@ -67,7 +57,7 @@ public record Fault(
 
     /** Such as "radio-blackout on Blue-T3 from 0:10:00 for 8 s". */
     public String describe() {
-        return title + " on " + target.name() + " from " + Words.clock(startUs)
+        return effect.title(type) + " on " + target.name() + " from " + Words.clock(startUs)
                 + (endUs == Time.NEVER ? "" : " for " + Words.seconds(Time.seconds(endUs - startUs)));
     }
 }

@@ -105,10 +105,10 @@ public final class Faults {
             throw fault.place().error(type.name() + " needs a target; give it with: " + String.join(", ", keys));
         }
         Target target = TargetReader.read(fault, network, String.valueOf(whole), effect instanceof Effect.StuckSwitch);
-        String title = effect instanceof Threat threat ? threat.kind().label() + " threat" : type.name();
+
         // Not by its index, so that taking other faults away leaves this one's draws alone.
-        String who = title + " " + target.name();
+        String who = effect.title(type.name()) + " " + target.name();
         Dice dice = Dice.of(seed, who).about(alike.merge(who, 1, Integer::sum));
-        return new Fault(count++, type.name(), title, startUs, endUs, target, effect, dice, fault.place());
+        return new Fault(count++, type.name(), startUs, endUs, target, effect, dice, fault.place());
     }
 }

@@ -37,6 +37,11 @@ record Threat(Kind kind, double rate, long reportPeriodUs, long maxAgeUs) implem
     }
 
     @Override
+    public String title(String type) {
+        return kind.label() + " " + type;
+    }
+
+    @Override
     public void act(Transit frame, Dice dice) {
         Dice luck = dice.about(kind.ordinal()).about(frame.draw());
         if (luck.uniform(0) >= rate) {

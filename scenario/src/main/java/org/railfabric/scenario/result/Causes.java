@@ -1,15 +1,11 @@
 package org.railfabric.scenario.result;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Signalling;
@@ -17,27 +13,22 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Event;
-import org.railfabric.railway.monitor.TelegramAudit;
 import org.railfabric.railway.monitor.Violation;
 import org.railfabric.railway.onboard.BrakeCause;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
-import org.railfabric.scenario.fault.Effect;
-import org.railfabric.scenario.fault.Fault;
-import org.railfabric.scenario.fault.Target;
 
 /** Gives each emergency brake and violation its chain: what led to it, in plain words, the first cause first. */
 final class Causes {
     static final String CHAIN = "chain";
 
-    /** What a fault or a brake leaves behind, such as a queue or a wide interval, may do harm for this long. */
-    private static final long AFTERMATH_US = 3 * 60 * Time.SECOND_US;
-
     private final Scenario scenario;
+    private final Culprits culprits;
     private final Map<String, Event> lastBrakes = new HashMap<>();
 
     Causes(Scenario scenario) {
         this.scenario = scenario;
+        this.culprits = new Culprits(scenario);
     }
 
     /** Any other observation is returned as it is. */
@@ -69,7 +60,7 @@ final class Causes {
         } else if (brake.cause().equals(BrakeCause.LOST_POSITION.label())) {
             chain.add("the position could be out by " + Words.length(number(facts, "interval_m")));
         } else if (brake.cause().equals(BrakeCause.END_OF_AUTHORITY.label())) {
-            addZoneFaults(brake, fault -> true, chain);
+            culprits.ofShortenedAuthority(brake).forEach(fault -> chain.add(fault.describe()));
             chain.add("too fast to stop within its authority, which ended at: " + words(facts.get("obstacle")));
         } else {
             chain.add("protection tripped for " + words(brake.cause()));
@@ -79,11 +70,7 @@ final class Causes {
 
     private void addSilence(Event brake, List<String> chain) {
         Map<String, Object> facts = brake.details();
-        addZoneFaults(
-                brake,
-                fault ->
-                        fault.effect() instanceof Effect.Crash && fault.target().hitsZone(addressOf(facts.get("zone"))),
-                chain);
+        culprits.ofSilence(brake).forEach(fault -> chain.add(fault.describe()));
         if (facts.containsKey("handover_to") && lossesMatter(facts)) {
             chain.add("the " + facts.get("handover_radio") + " radio took " + Words.seconds(number(facts, "handover_s"))
                     + " to hand over"
@@ -115,15 +102,6 @@ final class Causes {
         return 3 * failed * (double) design.reportPeriodUs() >= (double) design.radioTimeoutUs();
     }
 
-    /** The train cannot know of these, so they are named for being in force, or having just been. */
-    private void addZoneFaults(Event event, Predicate<Fault> which, List<String> chain) {
-        long noticeUs =
-                Signalling.WIRED_SILENCE_US + scenario.railway().signalling().sessionTimeoutUs();
-        faultsBefore(event, noticeUs)
-                .filter(fault -> fault.hitsZones() && which.test(fault))
-                .forEach(fault -> chain.add(fault.describe()));
-    }
-
     /** The monitor sees only what happened, so this names what was in force and could bear on it. */
     private List<String> ofViolation(Event violation) {
         List<String> parties = Stream.of(violation.entity(), violation.details().get("other"))
@@ -133,16 +111,10 @@ final class Causes {
         boolean ofTelegram = violation.cause().equals(Violation.BAD_TELEGRAM_ACCEPTED.label());
         List<String> chain = new ArrayList<>();
         scenario.disabled().forEach(defence -> chain.add(defence + " is switched off"));
-        faultsBefore(violation, AFTERMATH_US)
-                .filter(fault ->
-                        parties.stream().anyMatch(party -> fault.target().hitsTrain(addressOf(party))))
-                .filter(fault -> ofTelegram
-                        ? canSpoil(fault, violation)
-                        : fault.target().train() != Target.ANY || !(fault.effect() instanceof Effect.OnFrames))
-                .forEach(fault -> chain.add(fault.describe()));
+        culprits.ofViolation(violation, parties).forEach(fault -> chain.add(fault.describe()));
         for (String party : parties) {
             Event brake = lastBrakes.get(party);
-            if (!ofTelegram && brake != null && violation.timeUs() - brake.timeUs() < AFTERMATH_US) {
+            if (!ofTelegram && brake != null && violation.timeUs() - brake.timeUs() < Culprits.AFTERMATH_US) {
                 chain.add(party + " had braked at " + Words.clock(brake.timeUs()) + " for " + words(brake.cause()));
             }
         }
@@ -152,23 +124,6 @@ final class Causes {
                                 + words(violation.details().get("flaw"))
                         : "the monitor found " + words(violation.cause()) + " of " + String.join(" and ", parties));
         return chain;
-    }
-
-    private static boolean canSpoil(Fault fault, Event violation) {
-        TelegramAudit.Flaw flaw = TelegramAudit.Flaw.valueOf(
-                String.valueOf(violation.details().get("flaw")).toUpperCase(Locale.ROOT));
-        return fault.effect() instanceof Effect.OnFrames effect
-                ? effect.canCause(flaw)
-                : fault.effect() instanceof Effect.ClockDrift && flaw == TelegramAudit.Flaw.TOO_OLD;
-    }
-
-    private Stream<Fault> faultsBefore(Event event, long lingerUs) {
-        return scenario.faults().stream()
-                .filter(fault -> fault.startUs() <= event.timeUs() && event.timeUs() - lingerUs < fault.endUs());
-    }
-
-    private int addressOf(@Nullable Object name) {
-        return requireNonNull(scenario.roster().named(String.valueOf(name))).address();
     }
 
     private static double number(Map<String, Object> facts, String key) {
