@@ -27,6 +27,9 @@ final class BodyFaults {
 
     /** For the cycle to come. */
     void apply() {
+        if (faults.isEmpty()) {
+            return;
+        }
         vehicle.defects().clear();
         for (int i = 0; i < faults.size(); i++) {
             Fault fault = faults.get(i);

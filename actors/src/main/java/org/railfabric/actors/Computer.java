@@ -15,9 +15,9 @@ final class Computer {
     private boolean takingOver;
     private long downSinceUs = Time.NEVER;
 
-    Computer(Desk desk, List<Fault> crashes) {
+    Computer(Desk desk) {
         this.desk = desk;
-        this.crashes = crashes;
+        this.crashes = desk.faults(fault -> fault.crashes(desk.member));
     }
 
     void update() {

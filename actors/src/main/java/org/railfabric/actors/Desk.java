@@ -52,13 +52,18 @@ final class Desk implements Journal, Wheels.Rails {
 
     /** The scenario's faults that have this kind of effect, and such a target. */
     List<Fault> faults(Class<? extends Effect> effect, Predicate<Target> target) {
+        return faults(fault -> effect.isInstance(fault.effect()) && target.test(fault.target()));
+    }
+
+    List<Fault> faults(Predicate<Fault> which) {
         List<Fault> found = new ArrayList<>(0);
         for (Fault fault : scenario.faults()) {
-            if (effect.isInstance(fault.effect()) && target.test(fault.target())) {
+            if (which.test(fault)) {
                 found.add(fault);
             }
         }
-        return found;
+        // Most entities have none, and one shared list saves each a cache miss in every cycle.
+        return found.isEmpty() ? List.of() : found;
     }
 
     /** Tells the monitor that judges an edge. */

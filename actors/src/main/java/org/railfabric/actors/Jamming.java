@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Antenna;
 import org.railfabric.radio.Corridor;
@@ -30,15 +31,17 @@ final class Jamming {
 
     private final Desk desk;
     private final Corridor corridor;
-    private final List<Source> sources = new ArrayList<>();
+    private final List<Source> sources;
     private @Nullable Fault loudest;
 
     Jamming(Desk desk, Corridor corridor, List<Fault> faults) {
         this.desk = desk;
         this.corridor = corridor;
-        faults.stream()
+        List<Source> found = faults.stream()
                 .filter(fault -> fault.effect() instanceof Effect.Interference)
-                .forEach(fault -> sources.add(new Source(fault)));
+                .map(Source::new)
+                .collect(Collectors.toCollection(ArrayList::new));
+        this.sources = found.isEmpty() ? List.of() : found;
     }
 
     /** What a frame to or from this antenna has to compete with; negative infinity if nothing. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Antenna;
-import org.railfabric.actors.frame.Loss;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.radio.Outages;
@@ -58,10 +57,7 @@ final class TrainRadio implements Transmitter {
     private final TrainRadios radios;
     private final Antenna[] antennas;
     private final Row[] rows;
-    private final List<Fault> hindrances;
-
-    /** The fault that slowed each radio's latest handover. */
-    private final int[] hinderedBy = {Loss.NO_FAULT, Loss.NO_FAULT};
+    private final @Nullable SlowHandovers slow;
 
     TrainRadio(Desk desk, Vehicle vehicle) {
         this.desk = desk;
@@ -71,7 +67,7 @@ final class TrainRadio implements Transmitter {
         this.antennas = new Antenna[desk.scenario.network().radio().radios()];
         this.rows = new Row[antennas.length];
         Arrays.fill(rows, row);
-        this.hindrances = desk.faults(Effect.SlowHandover.class, target -> target.hitsTrain(desk.member.address()));
+        this.slow = SlowHandovers.of(desk);
         roamTo(Time.roundUp(desk.member.startUs(), Time.CYCLE_US));
     }
 
@@ -102,12 +98,12 @@ final class TrainRadio implements Transmitter {
                 radios.moveTo(radio, rows[radio].coverage.corridor());
             }
         }
-        Fault headFault = hinder(0, headM, instantUs);
-        Fault tailFault = rows.length > 1 ? hinder(1, tailM, instantUs) : null;
+        for (int radio = 0; slow != null && radio < rows.length; radio++) {
+            slow.hinder(radios, radio, rows[radio].index, radio == 0 ? headM : tailM, instantUs);
+        }
         radios.advance(instantUs, headM, tailM, rows[0], rows[rows.length - 1]);
-        if (!hindrances.isEmpty()) {
-            noteHindrance(0, headFault, instantUs);
-            noteHindrance(rows.length - 1, rows.length > 1 ? tailFault : headFault, instantUs);
+        for (int radio = 0; slow != null && radio < rows.length; radio++) {
+            slow.noteStart(radios, radio, instantUs);
         }
         // Chainages of two corridors cannot be compared, so a train that lies across both casts no shadow.
         boolean together = head.siting().corridor() == tail.siting().corridor();
@@ -124,32 +120,6 @@ final class TrainRadio implements Transmitter {
         }
     }
 
-    /** Returns the fault that slows this radio's handovers here and now, if one does. */
-    private @Nullable Fault hinder(int radio, double antennaM, long instantUs) {
-        Row row = rows[radio];
-        for (int i = 0; i < hindrances.size(); i++) {
-            Fault fault = hindrances.get(i);
-            if (fault.isActive(instantUs)
-                    && fault.target().covers(row.index, antennaM)
-                    && fault.target().reaches(row.coverage.firstAccessPoint() + radios.accessPoint(radio), row.index)) {
-                Effect.SlowHandover effect = (Effect.SlowHandover) fault.effect();
-                radios.hinder(radio, effect.takesUs(), effect.failShare());
-                return fault;
-            }
-        }
-        radios.unhinder(radio);
-        return null;
-    }
-
-    private void noteHindrance(int radio, @Nullable Fault fault, long instantUs) {
-        if (radios.handoverStartUs(radio) >= instantUs - Time.CYCLE_US) {
-            hinderedBy[radio] = fault == null ? Loss.NO_FAULT : fault.index();
-            if (fault != null) {
-                desk.totals.feel(fault.index());
-            }
-        }
-    }
-
     /** Event details: the longer of the radios' latest handovers, and the fault that slowed it. */
     List<Object> explainHandover() {
         int radio = rows.length > 1 && handoverUs(1) > handoverUs(0) ? 1 : 0;
@@ -163,8 +133,8 @@ final class TrainRadio implements Transmitter {
                 desk.nameOf(first + radios.accessPoint(radio)),
                 "handover_s",
                 Time.seconds(handoverUs(radio))));
-        if (hinderedBy[radio] != Loss.NO_FAULT) {
-            details.addAll(List.of("fault", hinderedBy[radio]));
+        if (slow != null) {
+            details.addAll(slow.explain(radio));
         }
         return details;
     }

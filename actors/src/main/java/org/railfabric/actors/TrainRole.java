@@ -105,7 +105,7 @@ final class TrainRole implements Role {
     }
 
     private void tellTheWorld() {
-        wheels.roll(vehicle.footprint(), desk);
+        wheels.roll(vehicle, desk);
         Message.MovementAuthority authority = onboard.authority();
         desk.tell(
                 monitor,

@@ -1,14 +1,11 @@
 package org.railfabric.actors;
 
-import java.util.List;
 import org.railfabric.actors.frame.Antenna;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Controller;
-import org.railfabric.scenario.fault.Effect;
-import org.railfabric.scenario.fault.Fault;
 
 /** A controller that is wired to the backbone, on a computer that may crash. */
 abstract class WaysideRole implements Role {
@@ -22,9 +19,7 @@ abstract class WaysideRole implements Role {
         this.desk = desk;
         this.backbone = new Backbone(desk);
         this.links = new Links(desk, backbone);
-        List<Fault> crashes = desk.faults(Effect.Crash.class, target -> true);
-        crashes.removeIf(crash -> !crash.crashes(desk.member));
-        this.computer = new Computer(desk, crashes);
+        this.computer = new Computer(desk);
     }
 
     abstract Controller controller();

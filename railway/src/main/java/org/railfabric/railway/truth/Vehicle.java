@@ -129,6 +129,10 @@ public final class Vehicle implements Cab {
         return odometer.hasMissedBalise();
     }
 
+    double trueTravelledM() {
+        return travelledM;
+    }
+
     public double tractionWorkJ() {
         return workJ;
     }

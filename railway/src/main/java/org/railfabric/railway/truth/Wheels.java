@@ -17,21 +17,21 @@ public final class Wheels {
 
     private final AxleSections sections;
     private List<Place> places = new ArrayList<>();
-    private long front = -1;
-    private long rear = -1;
+
+    /** How far the train can move before either end could be in another section. */
+    private double freeM;
 
     public Wheels(AxleSections sections) {
         this.sections = sections;
     }
 
-    public void roll(Footprint body, Rails rails) {
-        long newFront = pieceAt(body.frontLeg(), body.frontM());
-        long newRear = pieceAt(body.rearLeg(), body.rearM());
-        if (newFront == front && newRear == rear) {
+    public void roll(Vehicle vehicle, Rails rails) {
+        freeM -= Math.abs(vehicle.trueTravelledM());
+        if (freeM > 0) {
             return;
         }
-        front = newFront;
-        rear = newRear;
+        Footprint body = vehicle.footprint();
+        freeM = Math.min(toBoundaryM(body.frontLeg(), body.frontM()), toBoundaryM(body.rearLeg(), body.rearM()));
         List<Place> covered = new ArrayList<>();
         List<Leg> legs = body.legs();
         for (int i = 0; i < legs.size(); i++) {
@@ -51,14 +51,17 @@ public final class Wheels {
         }
     }
 
-    private long pieceAt(Leg leg, double atM) {
-        return ((long) leg.id() << Integer.SIZE) + sections.on(leg).indexAt(atM);
+    private double toBoundaryM(Leg leg, double atM) {
+        AxleSections.Piece piece = sections.on(leg).get(sections.on(leg).indexAt(atM));
+        return Math.min(atM - piece.fromM(), piece.toM() - atM);
     }
 
     private void cover(List<Place> covered, Rails rails) {
-        tellOfThoseOnlyIn(covered, places, true, rails);
-        tellOfThoseOnlyIn(places, covered, false, rails);
-        places = covered;
+        if (!covered.equals(places)) {
+            tellOfThoseOnlyIn(covered, places, true, rails);
+            tellOfThoseOnlyIn(places, covered, false, rails);
+            places = covered;
+        }
     }
 
     private static void tellOfThoseOnlyIn(List<Place> these, List<Place> others, boolean entered, Rails rails) {
