@@ -1,5 +1,7 @@
 package org.railfabric.app;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.file.BadInput;
@@ -29,8 +31,12 @@ final class BatchOptions {
         return out == null ? OutputFolder.fresh(name) : OutputFolder.at(out);
     }
 
-    void requireRoom(OutputFolder folder, Iterable<String> files) {
+    void requireRoom(OutputFolder folder, Iterable<String> files, Path scenario) throws IOException {
         for (String file : files) {
+            if (Files.exists(folder.path.resolve(file)) && Files.isSameFile(folder.path.resolve(file), scenario)) {
+                throw new BadInput(
+                        "--out: this would replace " + scenario + ", the scenario itself; choose another folder");
+            }
             if (!force && folder.path.resolve(file).toFile().exists()) {
                 throw new BadInput("--out: " + folder.path + " already holds " + file
                         + "; choose another folder, or add --force to replace it");

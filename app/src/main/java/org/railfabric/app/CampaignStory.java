@@ -1,6 +1,7 @@
 package org.railfabric.app;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -52,15 +53,17 @@ record CampaignStory(Campaign campaign, CampaignFiles files, PrintWriter out) {
         if (!disabled.isEmpty()) {
             line("Disabled", String.join(", ", disabled));
         }
-        List<String> unfelt = reach.faultsFelt.entrySet().stream()
-                .filter(type -> type.getValue() == 0)
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> drawn = typesWith(reach.faultsDrawn);
         line(
                 "Faults",
                 Words.number(sum(reach.faultsDrawn), 0) + " drawn, " + Words.number(sum(reach.faultsFelt), 0)
-                        + " felt, of " + Words.count(reach.faultsFelt.size() - unfelt.size(), "type")
-                        + (unfelt.isEmpty() ? "" : "; never felt: " + String.join(", ", unfelt)));
+                        + " felt; types drawn: " + drawn.size() + " of "
+                        + campaign.plan().faultTypes().size());
+        List<String> unfelt = new ArrayList<>(drawn);
+        unfelt.removeAll(typesWith(reach.faultsFelt));
+        if (!unfelt.isEmpty()) {
+            line("Not felt", String.join(", ", unfelt));
+        }
         line("Aimed at", counts(reach.moments));
         line("Modes", counts(reach.modes));
         line("Brakes", counts(reach.brakeCauses));
@@ -69,6 +72,12 @@ record CampaignStory(Campaign campaign, CampaignFiles files, PrintWriter out) {
         if (slow > 0) {
             line("Healing", Words.count(slow, "run") + " needed more time before every train moved again");
         }
+    }
+
+    private static List<String> typesWith(Map<String, Long> counts) {
+        return counts.keySet().stream()
+                .filter(type -> counts.getOrDefault(type, 0L) > 0)
+                .toList();
     }
 
     private void tellShrunk(Campaign.Run run, Shrinker.Result shrunk) {

@@ -82,7 +82,7 @@ final class ChaosCommand implements Callable<Integer> {
         try (Interruption interruption = Interruption.watch();
                 OutputFolder folder = options.open(name + "-chaos")) {
             CampaignFiles files = new CampaignFiles(folder.path, name, scenario);
-            options.requireRoom(folder, files.names());
+            options.requireRoom(folder, files.names(), scenarioOptions.file());
             String title = "a campaign on " + name + " for " + System.getProperty("user.name");
             try (BatchProgress progress = new BatchProgress(spec.commandLine().getErr(), plan.runs());
                     Nodes nodes = options.nodes.start(Runtime.getRuntime().availableProcessors());

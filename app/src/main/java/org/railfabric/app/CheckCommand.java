@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.railfabric.railway.atlas.Switch;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.result.NetworkCounts;
 import org.railfabric.scenario.result.Summary;
 import picocli.CommandLine.Command;
@@ -63,6 +65,10 @@ final class CheckCommand implements Callable<Integer> {
                 "stations",
                 scenario.network().stations().stream().map(CheckCommand::asJson).toList());
         json.put("entities", entities);
+        json.put(
+                "switches",
+                scenario.railway().atlas().switches().stream().map(Switch::name).toList());
+        json.put("disabled", scenario.disabled());
         json.put("assumptions", scenario.remarks().assumptions());
         json.put("warnings", scenario.warnings());
         json.put("clashes", scenario.remarks().clashes());
@@ -98,6 +104,8 @@ final class CheckCommand implements Callable<Integer> {
                         ? "."
                         : " on the date, " + Words.number(inRun, 0) + " of them in the run."));
         new Inventory(scenario, out).print();
+        printList("Faults", scenario.faults().stream().map(Fault::describe).toList(), out);
+        printList("Defences switched off", scenario.disabled(), out);
         printList("Assumptions", scenario.remarks().assumptions(), out);
         printList("Where the timetable cannot be kept", scenario.remarks().clashes(), out);
     }

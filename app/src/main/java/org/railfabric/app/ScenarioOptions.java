@@ -49,6 +49,10 @@ final class ScenarioOptions {
         return reader.apply(file, all);
     }
 
+    Path file() {
+        return requireNonNull(file);
+    }
+
     /** The file's name without its ending. */
     String name() {
         return String.valueOf(requireNonNull(file).toAbsolutePath().normalize().getFileName())

@@ -73,7 +73,7 @@ final class SweepCommand implements Callable<Integer> {
         String name = scenarioOptions.name();
         try (Interruption interruption = Interruption.watch();
                 OutputFolder folder = options.open(name + "-sweep")) {
-            options.requireRoom(folder, SweepFiles.NAMES);
+            options.requireRoom(folder, SweepFiles.NAMES, scenarioOptions.file());
             SweepFiles files = new SweepFiles(folder.path, sweep);
             String title = "a sweep of " + name + " for " + System.getProperty("user.name");
             boolean whole;

@@ -89,6 +89,10 @@ class ChaosCommandTest {
         assertThat(junit().getElementsByTagName("failure").getLength()).isEqualTo(1);
         StoredFormatsTest.assertHasAllOf(report, Cli.json(Files.readString(STORED.resolve("campaign.json"))), "");
 
+        Cli onItself = chaos(folder.resolve("out/minimal.yaml"), "--force");
+        assertThat(onItself.status()).isEqualTo(2);
+        assertThat(onItself.err()).contains("the scenario itself");
+
         Files.delete(folder.resolve("hill.json"));
         for (String file : List.of("minimal.yaml", first.get("scenario").asText())) {
             assertThat(Cli.run("run", folder.resolve("out/" + file), "--out", folder.resolve("run"), "--force")

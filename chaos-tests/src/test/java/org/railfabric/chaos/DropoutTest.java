@@ -122,6 +122,16 @@ class DropoutTest {
     }
 
     @Test
+    void aZonesAccessPointsFailingTogetherBrakeOnlyTheTrainsThere() {
+        Outcome run = Outcome.of(
+                LINE + "faults: [{type: access-point-down, zone: L1-Z2, at: 30s, for: 10s}]", "duration=1min");
+
+        assertThat(run.events(EventType.EMERGENCY_BRAKE))
+                .extracting(Event::entity)
+                .containsExactly("L1-T2");
+    }
+
+    @Test
     void aFaultThatTouchesNothingIsNoticed() {
         Outcome run = blackout("train: L1-T3, for: 10s", "duration=3min");
 

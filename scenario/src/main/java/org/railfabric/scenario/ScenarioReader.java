@@ -152,7 +152,8 @@ public final class ScenarioReader {
         for (Value item : root.has("disable") ? root.values("disable") : List.<Value>of()) {
             if (!labels.contains(item.asText())) {
                 throw item.place()
-                        .error("'" + item.asText() + "' is no defence; " + Spelling.hint(item.asText(), labels));
+                        .error("'" + item.asText() + "' is no defence; " + Spelling.hint(item.asText(), labels)
+                                + " (write [a, b] for several, and [] for none)");
             }
             disabled.add(Defence.values()[labels.indexOf(item.asText())]);
         }

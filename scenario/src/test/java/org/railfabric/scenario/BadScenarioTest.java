@@ -56,7 +56,7 @@ class BadScenarioTest {
             faults: [{type: threat}]                           | faults[0]                  | 'kind' is missing
             faults: [{type: ats-crash, module: routing}]       | faults[0].module           | route-setting
             faults: [{type: switch-stuck, switch: W9}]         | faults[0].switch           | no switch called 'W9'
-            faults: [{type: zone-crash, train: Blue-T1}]       | faults[0].train            | unknown key
+            faults: [{type: zone-crash, train: Blue-T1}]       | faults[0].train            | cannot be aimed by 'train'; use: zone
             faults: [{type: short-length, train: Blue-T1, reports: 121m}] | faults[0].reports | from 0m to 120m
             disable: [sequense]                                | disable[0]                 | did you mean 'sequence'?
             expect: {safety.emergency_brake: {max: 0}}         | expect.safety.emergency_brake | 'safety.emergency_brakes'

@@ -18,8 +18,7 @@ public record Axis(String key, List<String> values) {
             throw place.error("'" + text + "' is not KEY=A,B,C, as in radio.spacing=200m,300m,400m");
         }
         if (key.equals("seed")) {
-            throw place.error(
-                    "every value gets the same seeds; choose them with the first seed and the number of runs");
+            throw place.error("every value gets the same seeds; choose them with --seed and --runs");
         }
         List<String> values = split(text.substring(equals + 1));
         if (values.contains("")) {

@@ -19,6 +19,16 @@ class LosingNodesTest extends LabTest {
     private final long seed = System.nanoTime();
     private final Random random = new Random(seed);
 
+    @Test
+    void crashesOnTheRailwayGoTheSameWayOnThreeNodes() {
+        String scenario = Path.of("../examples/bad-day.yaml").toAbsolutePath().toString();
+
+        lab.start("run", scenario, "--trace", "--out", "one").succeeds();
+        lab.start("run", scenario, "--trace", "--out", "three", "--nodes", 3).succeeds();
+
+        lab.results("three").assertSameAs(lab.results("one"));
+    }
+
     private void pauseAtRandom() {
         Threads.pause(Duration.ofMillis(random.nextInt(3000)));
     }

@@ -113,16 +113,20 @@ final class ZoneContact {
                 comms.isInUse(),
                 working);
         comms.send(responsible, report);
-        // A zone may put the safe front a rounding either way, so each one near it is told.
         if (adrift) {
-            route
-                    .spans()
-                    .subList(
-                            route.spanIndexAt(odometry.estimateM()),
-                            route.spanIndexAt(odometry.safeFrontM() + 2 * ROUNDING_M) + 1)
-                    .stream()
-                    .filter(span -> span.zone() != responsible)
-                    .forEach(span -> comms.send(span.zone(), report));
+            tellZonesAtFront(report);
+        }
+    }
+
+    /** The one at the safe front may adopt the train, and that front may be put a rounding either way. */
+    private void tellZonesAtFront(Message report) {
+        Route route = odometry.route();
+        int last = route.spanIndexAt(odometry.safeFrontM() + 2 * ROUNDING_M);
+        for (int span = route.spanIndexAt(odometry.estimateM()); span <= last; span++) {
+            int zone = route.spans().get(span).zone();
+            if (zone != responsible) {
+                comms.send(zone, report);
+            }
         }
     }
 

@@ -36,9 +36,7 @@ public final class Faults {
 
     private static final Aim LINKS =
             new Aim("every link", "train", "zone", "access_point", "station", "line", "from", "to");
-    private static final Aim CABLES = new Aim("every link", "zone", "access_point", "station", "line", "from", "to");
-    private static final Aim AIR = new Aim("every link", "train", "access_point", "station", "line", "from", "to");
-    private static final Aim ACCESS_POINTS = new Aim(null, "access_point", "station", "line", "from", "to");
+    private static final Aim ACCESS_POINTS = new Aim(null, "zone", "access_point", "station", "line", "from", "to");
     private static final Aim A_TRAIN = new Aim(null, "train");
     private static final Aim TRAINS = new Aim("every train", "train", "zone", "station", "line", "from", "to");
     private static final Aim SECTIONS = new Aim("every section", "zone", "station", "line", "from", "to");
@@ -49,11 +47,11 @@ public final class Faults {
     private static final List<Type> TYPES = List.of(
             new Type("radio-blackout", LINKS, RadioBlackout::read),
             new Type("access-point-down", ACCESS_POINTS, fault -> new AccessPointDown()),
-            new Type("interference", AIR, Effect.Interference::read),
+            new Type("interference", LINKS, Effect.Interference::read),
             new Type("burst-loss", LINKS, BurstLoss::read),
             new Type("latency", LINKS, Latency::read),
-            new Type("slow-handover", AIR, Effect.SlowHandover::read),
-            new Type("backbone-cut", CABLES, BackboneCut::read),
+            new Type("slow-handover", LINKS, Effect.SlowHandover::read),
+            new Type("backbone-cut", LINKS, BackboneCut::read),
             new Type("threat", LINKS, (fault, railway) -> Threat.read(fault, railway.signalling())),
             new Type(
                     ZONE_CRASH, new Aim("every zone", "zone"), fault -> new Effect.Crash(fault.flag("standby", false))),
@@ -99,12 +97,18 @@ public final class Faults {
         long endUs = fault.has("for") ? startUs + fault.timeUs("for", null, "1ms", "366d") : Time.NEVER;
         Effect effect = type.reader().apply(fault, network.railway());
         List<String> keys = type.aim().keys();
+        for (String key : LINKS.keys()) {
+            if (!keys.contains(key) && fault.givenKeys().contains(key)) {
+                throw fault.placeOf(key)
+                        .error(type.name() + " cannot be aimed by '" + key + "'; use: " + String.join(", ", keys));
+            }
+        }
         fault.allowOnly(keys);
         String whole = type.aim().whole();
         if (whole == null && keys.stream().noneMatch(fault::has)) {
             throw fault.place().error(type.name() + " needs a target; give it with: " + String.join(", ", keys));
         }
-        Target target = TargetReader.read(fault, network, String.valueOf(whole), effect instanceof Effect.StuckSwitch);
+        Target target = TargetReader.read(fault, network, String.valueOf(whole), effect);
 
         // Not by its index, so that taking other faults away leaves this one's draws alone.
         String who = effect.title(type.name()) + " " + target.name();

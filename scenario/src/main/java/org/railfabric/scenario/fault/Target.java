@@ -42,9 +42,9 @@ public record Target(
         return hitsTrain(trainAddress) && hitsZone(wayside) && covers(corridor, antennaM);
     }
 
-    /** A place has only access points, so the cables between controllers are hit by a zone, or by no target at all. */
+    /** A train or a place has only access points, so the cables between controllers are hit by a zone, or by no target at all. */
     public boolean hitsCable(int one, int other) {
-        return accessPoint == ANY && areas.isEmpty() && (hitsZone(one) || hitsZone(other));
+        return train == ANY && accessPoint == ANY && areas.isEmpty() && (hitsZone(one) || hitsZone(other));
     }
 
     public boolean covers(int corridor, double chainageM) {

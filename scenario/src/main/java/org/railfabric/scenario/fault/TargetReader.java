@@ -41,16 +41,33 @@ final class TargetReader {
     }
 
     /** @param whole what to call the target if no key narrows it */
-    static Target read(Section fault, Network network, String whole, boolean ofSwitches) {
-        TargetReader reader = new TargetReader(fault, network, ofSwitches ? THROAT_M : 0);
+    static Target read(Section fault, Network network, String whole, Effect effect) {
+        TargetReader reader = new TargetReader(fault, network, effect instanceof Effect.StuckSwitch ? THROAT_M : 0);
         int train = reader.entity("train", Kind.TRAIN);
         int zone = reader.entity("zone", Kind.ZONE);
         int accessPoint = reader.entity("access_point", Kind.ACCESS_POINT);
         int turnout = reader.turnout();
         List<Integer> modules = reader.modules();
         List<Target.Area> areas = reader.areas();
+        // The air knows nothing of who a frame is for, so to it a zone is the zone's track.
+        if (zone != Target.ANY
+                && (effect instanceof Effect.OnAccessPoints
+                        || effect instanceof Effect.Interference
+                        || effect instanceof Effect.SlowHandover)) {
+            areas = reader.trackOf(zone, areas);
+        }
         String name = reader.names.isEmpty() ? whole : String.join(", ", reader.names);
         return new Target(name, train, zone, accessPoint, turnout, modules, areas);
+    }
+
+    private List<Target.Area> trackOf(int zone, List<Target.Area> others) {
+        if (!others.isEmpty()) {
+            throw fault.placeOf("zone").error("give this fault a zone or a place, not both");
+        }
+        return network.railway().sections().of(zone).stream()
+                .map(section -> along(section.edge()))
+                .distinct()
+                .toList();
     }
 
     private int turnout() {

@@ -17,7 +17,7 @@ public enum Dimension {
     SLOPE("a gradient", "15permil", "permil", 0.001, "‰", 0.001, "%", 0.01),
     LEVEL("a signal level", "-90dBm", "dBm", 1),
     GAIN("a number of decibels", "3dB", "dB", 1),
-    SHARE("a share", "0.1 or 10%", "", 1, "%", 0.01),
+    SHARE("a share", "0.1 or 10%", "", 1, "%", 0.01, "ppm", 0.000_001),
     NUMBER("a number", "2.5", "", 1);
 
     private static final Pattern TERM = Pattern.compile(

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Finds what the user probably meant. */
 public final class Spelling {
-    private static final int MOST_LISTED = 12;
+    private static final int MOST_LISTED = 20;
 
     private Spelling() {}
 
