@@ -23,11 +23,10 @@ final class Clock {
     private long gainedUs() {
         double gainedUs = 0;
         for (long fromUs = 0, toUs; fromUs < desk.nowUs; fromUs = toUs) {
-            toUs = desk.nowUs;
+            toUs = Math.min(desk.nowUs, Fault.nextChangeUs(drifts, fromUs));
             Fault holding = null;
             for (Fault drift : drifts) {
-                long changeUs = drift.startUs() > fromUs ? drift.startUs() : drift.endUs();
-                toUs = changeUs > fromUs ? Math.min(toUs, changeUs) : toUs;
+
                 holding = holding == null && drift.isActive(fromUs) ? drift : holding;
             }
             if (holding != null) {

@@ -65,10 +65,7 @@ final class Trackside {
                     && named
                     && IntStream.of(turnout.toe(), turnout.left(), turnout.right())
                             .mapToObj(this::edgeOf)
-                            .anyMatch(edge -> {
-                                double nodeM = edge.fromNode() == turnout.node() ? 0 : edge.lengthM();
-                                return target.overlaps(edge, nodeM, nodeM);
-                            })) {
+                            .anyMatch(edge -> target.overlaps(edge, turnout.offsetOn(edge), turnout.offsetOn(edge)))) {
                 desk.totals.feel(fault.index());
                 return true;
             }

@@ -1,5 +1,7 @@
 package org.railfabric.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -90,6 +92,11 @@ public final class Roster {
 
     public @Nullable Member named(String name) {
         return byName.get(name);
+    }
+
+    /** Of a name that is known to exist. */
+    public int addressOf(String name) {
+        return requireNonNull(byName.get(name), name).address();
     }
 
     public List<Member> all() {

@@ -54,7 +54,7 @@ public final class AxleSections {
     public AxleSections(Atlas atlas, double longestM) {
         for (Switch turnout : atlas.switches()) {
             Edge toe = atlas.leg(Leg.id(turnout.toe(), true)).edge();
-            double nodeM = toe.fromNode() == turnout.node() ? 0 : toe.lengthM();
+            double nodeM = turnout.offsetOn(toe);
             bySwitch.add(add(turnout.zone(), toe, nodeM, nodeM));
         }
         for (int id = 0; id < atlas.edgeCount(); id++) {

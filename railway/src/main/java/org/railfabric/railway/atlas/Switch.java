@@ -15,6 +15,11 @@ public record Switch(int id, String name, int node, int toe, int left, int right
         return edge == toe ? 0 : foulingM;
     }
 
+    /** Where its node lies on one of its edges. */
+    public double offsetOn(Edge edge) {
+        return edge.fromNode() == node ? 0 : edge.lengthM();
+    }
+
     public Lie lieFor(int branchEdge) {
         return branchEdge == right ? Lie.RIGHT : Lie.LEFT;
     }

@@ -1,7 +1,5 @@
 package org.railfabric.scenario.result;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -128,6 +126,6 @@ final class Culprits {
     }
 
     private int addressOf(@Nullable Object name) {
-        return requireNonNull(scenario.roster().named(String.valueOf(name))).address();
+        return scenario.roster().addressOf(String.valueOf(name));
     }
 }

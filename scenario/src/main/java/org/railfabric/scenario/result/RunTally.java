@@ -1,7 +1,5 @@
 package org.railfabric.scenario.result;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -72,7 +70,7 @@ public final class RunTally {
         eventsByCause.computeIfAbsent(event.type(), type -> new HashMap<>()).merge(event.cause(), 1L, Long::sum);
         incidents.add(event);
         if (event.type() == EventType.TRAIN_ENTERED) {
-            entered.set(requireNonNull(scenario.roster().named(event.entity())).address());
+            entered.set(scenario.roster().addressOf(event.entity()));
         } else if (event.type() == EventType.TRAIN_WAITING) {
             waiting.put(event.entity(), event);
         } else if (event.type() == EventType.TRAIN_MOVING || event.type() == EventType.TRAIN_LEFT) {

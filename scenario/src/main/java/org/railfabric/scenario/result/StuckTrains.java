@@ -1,7 +1,5 @@
 package org.railfabric.scenario.result;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -58,7 +56,7 @@ public final class StuckTrains {
     }
 
     private int addressOf(Event event) {
-        return requireNonNull(scenario.roster().named(event.entity())).address();
+        return scenario.roster().addressOf(event.entity());
     }
 
     /** A call is noted as it ends, and one that is still open is noted with no departure when the run does. */
