@@ -77,7 +77,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Add-Opens>java.base/jdk.internal.misc java.base/sun.nio.ch</Add-Opens>
+              <Add-Opens>java.base/jdk.internal.misc java.base/sun.nio.ch java.base/sun.security.provider</Add-Opens>
             </manifestEntries>
           </archive>
         </configuration>

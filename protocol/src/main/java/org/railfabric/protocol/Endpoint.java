@@ -181,7 +181,7 @@ public final class Endpoint {
         if (type == null) {
             return Verdict.MALFORMED;
         }
-        if (!port.isIntact(telegram)) {
+        if (!SafetyCode.isIntact(telegram)) {
             return Verdict.CORRUPT;
         }
         if (!Addressing.isFor(telegram, port.address())) {

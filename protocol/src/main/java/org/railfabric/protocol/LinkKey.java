@@ -9,7 +9,7 @@ final class LinkKey {
     private static final byte HANDSHAKE = 'H';
     private static final byte SESSION = 'S';
 
-    private final byte[] secret;
+    private final Authentication secret;
     private final int address;
     private final int peer;
 
@@ -18,7 +18,7 @@ final class LinkKey {
             throw new IllegalArgumentException("The key between " + address + " and " + peer + " has " + secret.length
                     + " bytes, but needs at least " + MIN_BYTES);
         }
-        this.secret = secret.clone();
+        this.secret = new Authentication(secret.clone());
         this.address = address;
         this.peer = peer;
     }
@@ -53,6 +53,6 @@ final class LinkKey {
                 .putLong(responderNonce)
                 .putInt(generation)
                 .array();
-        return new Authentication(Authentication.macFor(secret).doFinal(context));
+        return secret.derive(context);
     }
 }

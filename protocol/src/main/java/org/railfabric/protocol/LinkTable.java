@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An endpoint's links in ascending order of address: found without boxing, and always visited in the same order. */
 final class LinkTable {
+    private static final int FEW = 32;
+
     private int[] peers = new int[2];
     private Link[] links = new Link[2];
     private int size;
@@ -24,8 +26,17 @@ final class LinkTable {
 
     @Nullable
     Link find(int peer) {
-        int index = Arrays.binarySearch(peers, 0, size, peer);
+        // Most endpoints have few links, and a short walk is easier for the processor to foresee than halving.
+        int index = size > FEW ? Arrays.binarySearch(peers, 0, size, peer) : walkTo(peer);
         return index < 0 ? null : links[index];
+    }
+
+    private int walkTo(int peer) {
+        int index = size - 1;
+        while (index >= 0 && peers[index] != peer) {
+            index--;
+        }
+        return index;
     }
 
     /** Adds a link to a peer that has none. */

@@ -14,7 +14,6 @@ final class Port {
     private final NonceSource nonces;
     private final Transmitter transmitter;
     private final LinkListener listener;
-    private final SafetyCode safetyCode = new SafetyCode();
 
     private int layersOff;
     private long sent;
@@ -71,10 +70,6 @@ final class Port {
         gaps += missing;
     }
 
-    boolean isIntact(Telegram telegram) {
-        return safetyCode.isIntact(telegram);
-    }
-
     /** Frames and addresses the one outgoing telegram. */
     Telegram begin(TelegramType type, int bodyBytes, int peer, long session) {
         if (outgoing == null) {
@@ -87,7 +82,7 @@ final class Port {
 
     /** Adds the safety code to a signed telegram and hands it to the network. */
     void transmit(int peer, Telegram telegram) {
-        safetyCode.write(telegram);
+        SafetyCode.write(telegram);
         sent++;
         transmitting = true;
         try {

@@ -24,7 +24,7 @@ public final class Sabotage {
         Telegram telegram = new Telegram().wrap(forged, 0, length);
         telegram.putInt(Telegram.SEQUENCE, telegram.getInt(Telegram.SEQUENCE) + 1);
         new Authentication(wrongKey).sign(telegram);
-        new SafetyCode().write(telegram);
+        SafetyCode.write(telegram);
         return forged;
     }
 }

@@ -1,25 +1,21 @@
 package org.railfabric.protocol;
 
 import java.util.zip.CRC32C;
-import org.jspecify.annotations.Nullable;
 
 /** The safety code layer: a CRC-32C over everything before it, tag included, which tells noise from forgery. */
 final class SafetyCode {
-    private transient @Nullable CRC32C crc;
+    private SafetyCode() {}
 
-    void write(Telegram telegram) {
+    static void write(Telegram telegram) {
         telegram.putInt(telegram.safetyCodeAt(), of(telegram));
     }
 
-    boolean isIntact(Telegram telegram) {
+    static boolean isIntact(Telegram telegram) {
         return telegram.getInt(telegram.safetyCodeAt()) == of(telegram);
     }
 
-    private int of(Telegram telegram) {
-        if (crc == null) {
-            crc = new CRC32C();
-        }
-        crc.reset();
+    private static int of(Telegram telegram) {
+        CRC32C crc = new CRC32C();
         crc.update(telegram.bytes(), telegram.offset(), telegram.safetyCodeAt());
         return (int) crc.getValue();
     }

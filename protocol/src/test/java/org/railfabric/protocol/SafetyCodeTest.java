@@ -6,26 +6,25 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
 class SafetyCodeTest {
-    private final SafetyCode code = new SafetyCode();
 
     @Test
     void givesTheStandardCheckValueOfCrc32c() {
         Telegram telegram = Wire.view("123456789....".getBytes(StandardCharsets.US_ASCII));
-        code.write(telegram);
+        SafetyCode.write(telegram);
         assertThat(telegram.getInt(9)).isEqualTo(0xE3069283);
     }
 
     @Test
     void findsEveryErrorOfOneOrTwoBits() {
         Telegram telegram = Wire.numbered(77);
-        code.write(telegram);
-        assertThat(code.isIntact(telegram)).isTrue();
+        SafetyCode.write(telegram);
+        assertThat(SafetyCode.isIntact(telegram)).isTrue();
         int missed = 0;
         for (int first = 0; first < 8 * telegram.length(); first++) {
             byte[] damaged = Wire.flipBit(telegram.bytes(), first);
-            missed += code.isIntact(Wire.view(damaged)) ? 1 : 0;
+            missed += SafetyCode.isIntact(Wire.view(damaged)) ? 1 : 0;
             for (int second = 0; second < first; second++) {
-                missed += code.isIntact(Wire.view(Wire.flipBit(damaged, second))) ? 1 : 0;
+                missed += SafetyCode.isIntact(Wire.view(Wire.flipBit(damaged, second))) ? 1 : 0;
             }
         }
         assertThat(missed).isZero();
