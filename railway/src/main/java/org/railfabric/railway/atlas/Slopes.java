@@ -5,16 +5,22 @@ public final class Slopes {
     private static final Slopes LEVEL = new Slopes(Profile.constant(0));
 
     private final Profile gradients;
+    private final boolean isLevel;
     private final double[] heightsM;
     private final double[] areasM2;
 
     /** All level track shares one, which so stays in the processor's cache. */
     static Slopes of(Profile gradients) {
-        return gradients.steps() == 1 && gradients.value(0) == 0 ? LEVEL : new Slopes(gradients);
+        return isLevel(gradients) ? LEVEL : new Slopes(gradients);
+    }
+
+    private static boolean isLevel(Profile gradients) {
+        return gradients.steps() == 1 && gradients.value(0) == 0;
     }
 
     public Slopes(Profile gradients) {
         this.gradients = gradients;
+        this.isLevel = isLevel(gradients);
         this.heightsM = new double[gradients.steps()];
         this.areasM2 = new double[gradients.steps()];
         for (int step = 1; step < gradients.steps(); step++) {
@@ -29,15 +35,18 @@ public final class Slopes {
 
     /** The height above the profile's start. */
     public double heightM(double positionM) {
-        return heightM(gradients.stepAt(positionM), positionM);
+        return isLevel ? 0 : heightM(gradients.stepAt(positionM), positionM);
     }
 
     public double gradientUnder(double frontM, double lengthM) {
-        return (heightM(frontM) - heightM(frontM - lengthM)) / lengthM;
+        return isLevel ? 0 : (heightM(frontM) - heightM(frontM - lengthM)) / lengthM;
     }
 
     /** The height of a train's centre of mass. */
     public double heightOfTrainM(double frontM, double lengthM) {
+        if (isLevel) {
+            return 0;
+        }
         double rearM = frontM - lengthM;
         return (areaM2(gradients.stepAt(frontM), frontM) - areaM2(gradients.stepAt(rearM), rearM)) / lengthM;
     }

@@ -1,49 +1,64 @@
 package org.railfabric.railway.ats;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.ById;
 import org.railfabric.railway.Digest;
 
-/** The latest word on each train. An entry that is not repeated lapses, so nobody has to announce a departure. */
+/** The latest word on each train, for as long as it is fresh. */
 final class Board<T> {
-    private record Entry<T>(T value, long postedUs) {}
+    private static final class Entry<T> {
+        T value;
+        long postedUs;
+
+        Entry(T value) {
+            this.value = value;
+        }
+    }
 
     private final long lifeUs;
-    private final SortedMap<Integer, Entry<T>> entries = new TreeMap<>();
+    private final ById<Entry<T>> entries = new ById<>();
 
     Board(long lifeUs) {
         this.lifeUs = lifeUs;
     }
 
     void post(int train, T value, long nowUs) {
-        entries.put(train, new Entry<>(value, nowUs));
+        Entry<T> entry = entries.get(train);
+        if (entry == null) {
+            entry = new Entry<>(value);
+            entries.add(train, entry);
+        }
+        entry.value = value;
+        entry.postedUs = nowUs;
     }
 
     @Nullable
     T get(int train) {
         Entry<T> entry = entries.get(train);
-        return entry == null ? null : entry.value();
+        return entry == null ? null : entry.value;
     }
 
-    void dropLapsed(long nowUs) {
-        entries.values().removeIf(entry -> nowUs - entry.postedUs() > lifeUs);
-    }
-
-    /** In order of address. */
-    List<T> lapsed(long nowUs) {
-        return entries.values().stream()
-                .filter(entry -> nowUs - entry.postedUs() > lifeUs)
-                .map(Entry::value)
-                .toList();
+    /** Returns what it has dropped, in order of train. */
+    List<T> dropLapsed(long nowUs) {
+        List<T> lapsed = new ArrayList<>();
+        for (int index = entries.size() - 1; index >= 0; index--) {
+            if (nowUs - entries.at(index).postedUs > lifeUs) {
+                lapsed.add(0, entries.at(index).value);
+                entries.removeAt(index);
+            }
+        }
+        return lapsed;
     }
 
     boolean isEmpty() {
-        return entries.isEmpty();
+        return entries.size() == 0;
     }
 
     void addStateTo(Digest digest) {
-        entries.forEach((train, entry) -> digest.add(train).add(entry.postedUs()));
+        for (int index = 0; index < entries.size(); index++) {
+            digest.add(entries.idAt(index)).add(entries.at(index).postedUs);
+        }
     }
 }

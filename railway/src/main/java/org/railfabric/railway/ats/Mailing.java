@@ -17,6 +17,14 @@ final class Mailing<T> {
         byPeer.computeIfAbsent(peer, address -> new ArrayList<>()).add(item);
     }
 
+    /** Unless this very item is the last one for that peer. */
+    void addOnce(int peer, T item) {
+        List<T> items = byPeer.get(peer);
+        if (items == null || items.get(items.size() - 1) != item) {
+            add(peer, item);
+        }
+    }
+
     void addAll(int peer, List<T> items) {
         items.forEach(item -> add(peer, item));
     }

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.ById;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Platform;
@@ -37,16 +38,27 @@ public final class Regulation extends ForecastReader {
         }
     }
 
+    /** What is known of one platform that a forecast has named. */
+    private static final class Face {
+        final boolean inArea;
+
+        /** Those that were still to leave in the last forecast. */
+        final List<Departure> coming = new ArrayList<>();
+
+        @Nullable
+        Departure lastGone;
+
+        Face(boolean inArea) {
+            this.inArea = inArea;
+        }
+    }
+
     private final Railway railway;
     private final Directory directory;
     private final int area;
     private final long longestHoldUs;
     private final Comms comms;
-
-    /** By platform: the last train that has left it, and those that were still to leave in the last forecast. */
-    private final Map<Integer, Departure> gone = new TreeMap<>();
-
-    private Map<Integer, List<Departure>> coming = new TreeMap<>();
+    private final ById<Face> faces = new ById<>();
 
     /** With a longest hold of zero, it leaves trains to the timetable. */
     public Regulation(Railway railway, Directory directory, int area, long longestHoldUs, Comms comms) {
@@ -63,25 +75,35 @@ public final class Regulation extends ForecastReader {
             return;
         }
         noteWhoHasLeft(forecast);
-        coming = new TreeMap<>();
         forecast.forEach(this::addDepartures);
-        coming.forEach(this::regulate);
+        for (int index = 0; index < faces.size(); index++) {
+            regulate(faces.at(index));
+        }
     }
 
     private void noteWhoHasLeft(List<Prospect> forecast) {
         Map<Integer, Prospect> byTrip = new HashMap<>();
         forecast.forEach(prospect -> byTrip.put(prospect.trip(), prospect));
-        coming.forEach((platform, departures) -> {
-            for (Departure departure : departures) {
+        for (int index = 0; index < faces.size(); index++) {
+            Face face = faces.at(index);
+            for (Departure departure : face.coming) {
                 Prospect now = byTrip.get(departure.trip());
                 if (now != null && now.call() > departure.call()) {
-                    gone.put(
-                            platform,
-                            new Departure(
-                                    departure.trip(), departure.call(), departure.plannedUs(), now.delayS(), false));
+                    face.lastGone = new Departure(
+                            departure.trip(), departure.call(), departure.plannedUs(), now.delayS(), false);
                 }
             }
-        });
+            face.coming.clear();
+        }
+    }
+
+    private Face faceOf(Platform platform) {
+        Face face = faces.get(platform.id());
+        if (face == null) {
+            face = new Face(directory.areaIndexOf(railway.atlas().zoneOf(platform)) == area);
+            faces.add(platform.id(), face);
+        }
+        return face;
     }
 
     private void addDepartures(Prospect prospect) {
@@ -89,22 +111,22 @@ public final class Regulation extends ForecastReader {
         List<StoppingPattern.Call> calls = trip.pattern().calls();
         long delayUs = prospect.delayS() * Time.SECOND_US;
         for (int call = prospect.call(); call < calls.size() - 1; call++) {
-            Platform platform = calls.get(call).stop().platform();
-            if (directory.areaIndexOf(railway.atlas().zoneOf(platform)) == area) {
+            Face face = faceOf(calls.get(call).stop().platform());
+            if (face.inArea) {
                 long plannedUs = trip.departureUs() + calls.get(call).departureUs();
-                coming.computeIfAbsent(platform.id(), id -> new ArrayList<>())
-                        .add(new Departure(
-                                trip.id(), call, plannedUs, (int) (delayUs / Time.SECOND_US), call == prospect.call()));
+                face.coming.add(new Departure(
+                        trip.id(), call, plannedUs, (int) (delayUs / Time.SECOND_US), call == prospect.call()));
             }
             delayUs = trip.pattern().delayAfterUs(call, delayUs);
         }
     }
 
-    private void regulate(int platform, List<Departure> departures) {
+    private void regulate(Face face) {
+        List<Departure> departures = face.coming;
         departures.sort(Comparator.comparingLong(Departure::expectedUs));
         for (int i = 0; i < departures.size(); i++) {
             Departure own = departures.get(i);
-            Departure ahead = i > 0 ? departures.get(i - 1) : gone.get(platform);
+            Departure ahead = i > 0 ? departures.get(i - 1) : face.lastGone;
             Departure behind = i + 1 < departures.size() ? departures.get(i + 1) : null;
             // Between trains that have changed places there is no planned headway to keep.
             int aheadS = ahead != null && ahead.plannedUs() < own.plannedUs() ? ahead.delayS() : 0;

@@ -24,13 +24,15 @@ final class StandstillWatch {
 
     private record Reason(String cause, int train) {}
 
+    private static final Reason NO_REASON = new Reason("", Message.NO_TRAIN);
+
     /** A reason is told only once it has held this long: a train has its authority a moment before it moves. */
     private static final long STEADY_US = 10 * Time.SECOND_US;
 
     private static final class Standstill {
         final Sighting first;
         final long sinceUs;
-        Reason reason = new Reason("", Message.NO_TRAIN);
+        Reason reason = NO_REASON;
         long reasonSinceUs;
 
         @Nullable
@@ -120,8 +122,7 @@ final class StandstillWatch {
 
     /** A train that is no longer seen has left the area or the line, and waits no more. Returns when to look again. */
     long dropLapsed(long nowUs) {
-        standstills.lapsed(nowUs).forEach(stand -> end(stand, nowUs));
-        standstills.dropLapsed(nowUs);
+        standstills.dropLapsed(nowUs).forEach(stand -> end(stand, nowUs));
         refusals.dropLapsed(nowUs);
         return standstills.isEmpty() ? Time.NEVER : nowUs + LIFE_US;
     }

@@ -1,8 +1,6 @@
 package org.railfabric.railway.ats;
 
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
@@ -69,13 +67,12 @@ public final class Tracking implements Controller {
         Route route = railway.atlas().route(sighting.route());
         List<Element> elements = railway.controlTable().elements(route);
         double aheadM = sighting.claimedM() + railway.train().lengthM();
-        Set<Integer> modules = new TreeSet<>();
+
         for (int i = railway.controlTable().firstAfter(route, sighting.rearM() - PAST_JUNCTION_M);
                 i < elements.size() && elements.get(i).fromM() <= aheadM;
                 i++) {
-            modules.add(directory.routeSettingOf(elements.get(i).junction()));
+            mailing.addOnce(directory.routeSettingOf(elements.get(i).junction()), sighting);
         }
-        modules.forEach(module -> mailing.add(module, sighting));
     }
 
     @Override

@@ -1,21 +1,21 @@
 package org.railfabric.railway.monitor;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import org.railfabric.railway.ById;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.truth.Truth;
 
 /** No door, on a train or a platform, may be open unless a train stands in the stopping window there. */
 final class DoorWatch {
+    private static final class OpenPlatform {
+        boolean served;
+    }
+
     private final Atlas atlas;
     private final double windowM;
     private final Findings findings;
-    private final SortedSet<Integer> openPlatforms = new TreeSet<>();
-    private final Set<Integer> servedPlatforms = new HashSet<>();
+    private final ById<OpenPlatform> openPlatforms = new ById<>();
 
     DoorWatch(Atlas atlas, double windowM, Findings findings) {
         this.atlas = atlas;
@@ -24,15 +24,14 @@ final class DoorWatch {
     }
 
     void observe(Truth.PlatformDoorState truth) {
+        openPlatforms.remove(truth.platform());
         if (truth.open()) {
-            openPlatforms.add(truth.platform());
-        } else {
-            openPlatforms.remove(truth.platform());
+            openPlatforms.add(truth.platform(), new OpenPlatform());
         }
     }
 
     void judge(List<SeenTrain> trains) {
-        servedPlatforms.clear();
+
         for (SeenTrain train : trains) {
             boolean standing = train.body().speedMs() == 0;
             boolean atPlatform = standing && serve(train);
@@ -43,9 +42,11 @@ final class DoorWatch {
                         Findings.NOBODY);
             }
         }
-        for (Integer id : openPlatforms) {
-            if (!servedPlatforms.contains(id)) {
-                Platform platform = atlas.platforms().get(id);
+        for (int i = 0; i < openPlatforms.size(); i++) {
+            boolean served = openPlatforms.at(i).served;
+            openPlatforms.at(i).served = false;
+            if (!served) {
+                Platform platform = atlas.platforms().get(openPlatforms.idAt(i));
                 findings.report(
                         Violation.DOORS_OPEN_OFF_PLATFORM,
                         platform.doors(),
@@ -60,7 +61,10 @@ final class DoorWatch {
     private boolean serve(SeenTrain train) {
         for (Platform platform : atlas.platformsOn(train.frontLeg())) {
             if (Math.abs(platform.stopM() - train.body().frontM()) <= windowM) {
-                servedPlatforms.add(platform.id());
+                OpenPlatform open = openPlatforms.get(platform.id());
+                if (open != null) {
+                    open.served = true;
+                }
                 return true;
             }
         }

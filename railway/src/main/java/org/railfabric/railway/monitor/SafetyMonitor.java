@@ -26,13 +26,13 @@ public final class SafetyMonitor {
         this.findings = new Findings(journal);
         this.switches = new SwitchWatch(atlas, findings);
         this.doors = new DoorWatch(atlas, design.stoppingWindowM(), findings);
-        this.separation = new Separation(atlas, findings, switches);
+        this.separation = new Separation(atlas, findings, switches, trains);
     }
 
     /** Each train on the line is observed once a cycle; switches and platform doors, when they change. */
     public void observe(int source, Truth truth) {
         if (truth instanceof Truth.TrainBody body) {
-            trains.add(new SeenTrain(source, body, atlas));
+            trains.add(SeenTrain.of(source, body, atlas));
         } else if (truth instanceof Truth.SwitchLie lie) {
             switches.observe(lie);
         } else if (truth instanceof Truth.PlatformDoorState state) {
@@ -55,7 +55,7 @@ public final class SafetyMonitor {
             switches.judge(train);
         }
         doors.judge(trains);
-        separation.judge(trains);
+        separation.judge();
         findings.endCycle();
         trains.clear();
     }

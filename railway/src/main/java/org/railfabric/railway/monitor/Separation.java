@@ -1,9 +1,9 @@
 package org.railfabric.railway.monitor;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.railfabric.railway.ById;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
@@ -18,44 +18,50 @@ final class Separation {
     /** No gap is measured to a train further ahead than this. */
     private static final double SIGHT_M = 10_000;
 
-    private record Piece(SeenTrain train, double lowM, double highM, boolean isBody) {}
+    private static final Pieces NONE = new Pieces();
 
     private final Atlas atlas;
     private final Findings findings;
     private final SwitchWatch switches;
-    private final Map<Integer, List<Piece>> piecesByEdge = new HashMap<>();
+    private final List<SeenTrain> trains;
+    private final ById<Pieces> piecesByEdge = new ById<>();
+    private final List<Pieces> inUse = new ArrayList<>();
     private double minGapM = Double.POSITIVE_INFINITY;
 
-    Separation(Atlas atlas, Findings findings, SwitchWatch switches) {
+    /** @param trains holds those of the present cycle whenever they are judged */
+    Separation(Atlas atlas, Findings findings, SwitchWatch switches, List<SeenTrain> trains) {
+        this.trains = trains;
         this.atlas = atlas;
         this.findings = findings;
         this.switches = switches;
     }
 
-    void judge(List<SeenTrain> trains) {
-        for (SeenTrain train : trains) {
+    void judge() {
+        for (int index = 0; index < trains.size(); index++) {
+            SeenTrain train = trains.get(index);
             for (int i = 0; i < train.legCount(); i++) {
-                lay(train, train.leg(i), train.fromM(i), train.toM(i), true);
+                lay(index, train.leg(i), train.fromM(i), train.toM(i), true);
             }
             if (train.hasAuthority()) {
-                layAuthority(train);
+                layAuthority(index, train);
             }
         }
-        for (SeenTrain train : trains) {
-            measureGap(train);
-            checkFlanks(train);
+        for (int index = 0; index < trains.size(); index++) {
+            measureGap(index, trains.get(index));
+            checkFlanks(trains.get(index));
         }
-        piecesByEdge.clear();
+        inUse.forEach(Pieces::clear);
+        inUse.clear();
     }
 
-    private void layAuthority(SeenTrain train) {
+    private void layAuthority(int index, SeenTrain train) {
         Route route = atlas.route(train.body().route());
         double frontM = train.frontOnRouteM();
         double endM = train.body().protectedM();
         for (int i = route.legIndexAt(frontM); frontM < endM && i < route.legCount() && route.startM(i) < endM; i++) {
             double startM = route.startM(i);
             lay(
-                    train,
+                    index,
                     route.leg(i),
                     Math.max(0, frontM - startM),
                     Math.min(route.leg(i).lengthM(), endM - startM),
@@ -63,20 +69,29 @@ final class Separation {
         }
     }
 
-    private void lay(SeenTrain train, Leg leg, double fromM, double toM, boolean isBody) {
+    private void lay(int index, Leg leg, double fromM, double toM, boolean isBody) {
         double lowM = leg.offsetM(leg.isForward() ? fromM : toM);
-        Piece piece = new Piece(train, lowM, lowM + (toM - fromM), isBody);
-        List<Piece> pieces = piecesByEdge.computeIfAbsent(leg.edge().id(), edge -> new ArrayList<>());
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece other = pieces.get(i);
-            boolean overlap = other.lowM() + TOLERANCE_M < piece.highM() && piece.lowM() + TOLERANCE_M < other.highM();
-            if (overlap && other.train().address() != train.address()) {
-                boolean crash = isBody && other.isBody();
-                reportPair(crash ? Violation.COLLISION : Violation.OVERLAPPING_AUTHORITIES, train, other.train());
+        double highM = lowM + (toM - fromM);
+        Pieces pieces = piecesByEdge.get(leg.edge().id());
+        if (pieces == null) {
+            pieces = new Pieces();
+            piecesByEdge.add(leg.edge().id(), pieces);
+        }
+        if (pieces.count() == 0) {
+            inUse.add(pieces);
+        }
+        for (int i = 0; i < pieces.count(); i++) {
+            boolean overlap = pieces.lowM(i) + TOLERANCE_M < highM && lowM + TOLERANCE_M < pieces.highM(i);
+            if (overlap && pieces.train(i) != index) {
+                boolean crash = isBody && pieces.isBody(i);
+                reportPair(
+                        crash ? Violation.COLLISION : Violation.OVERLAPPING_AUTHORITIES,
+                        trains.get(index),
+                        trains.get(pieces.train(i)));
                 minGapM = crash ? 0 : minGapM;
             }
         }
-        pieces.add(piece);
+        pieces.add(index, lowM, highM, isBody);
     }
 
     /** Named after the later train of the two, so that a pair makes one finding. */
@@ -98,28 +113,25 @@ final class Separation {
         }
         int otherBranch = turnout.left() == leg.edge().id() ? turnout.right() : turnout.left();
         Edge edge = atlas.leg(Leg.id(otherBranch, true)).edge();
-        for (Piece piece : piecesOn(edge)) {
-            double fromNodeM = edge.fromNode() == turnout.node() ? piece.lowM() : edge.lengthM() - piece.highM();
-            if (piece.isBody() && fromNodeM < turnout.foulingM()) {
-                reportPair(Violation.COLLISION, train, piece.train());
+        Pieces pieces = piecesOn(edge);
+        for (int i = 0; i < pieces.count(); i++) {
+            double fromNodeM = edge.fromNode() == turnout.node() ? pieces.lowM(i) : edge.lengthM() - pieces.highM(i);
+            if (pieces.isBody(i) && fromNodeM < turnout.foulingM()) {
+                reportPair(Violation.COLLISION, train, trains.get(pieces.train(i)));
                 minGapM = 0;
             }
         }
     }
 
     /** Looks ahead over the switches as they lie, no further than the least gap so far. */
-    private void measureGap(SeenTrain train) {
+    private void measureGap(int index, SeenTrain train) {
         Leg leg = train.frontLeg();
         double legStartM = -train.body().frontM();
         while (leg != null && legStartM < Math.min(minGapM, SIGHT_M)) {
-            List<Piece> pieces = piecesOn(leg.edge());
-            for (int i = 0; i < pieces.size(); i++) {
-                Piece piece = pieces.get(i);
-                double gapM = legStartM + leg.offsetM(leg.isForward() ? piece.lowM() : piece.highM());
-                if (piece.isBody()
-                        && gapM >= 0
-                        && gapM <= SIGHT_M
-                        && piece.train().address() != train.address()) {
+            Pieces pieces = piecesOn(leg.edge());
+            for (int i = 0; i < pieces.count(); i++) {
+                double gapM = legStartM + leg.offsetM(leg.isForward() ? pieces.lowM(i) : pieces.highM(i));
+                if (pieces.isBody(i) && gapM >= 0 && gapM <= SIGHT_M && pieces.train(i) != index) {
                     minGapM = Math.min(minGapM, gapM);
                 }
             }
@@ -128,8 +140,8 @@ final class Separation {
         }
     }
 
-    private List<Piece> piecesOn(Edge edge) {
-        return piecesByEdge.getOrDefault(edge.id(), List.of());
+    private Pieces piecesOn(Edge edge) {
+        return Objects.requireNonNullElse(piecesByEdge.get(edge.id()), NONE);
     }
 
     double minGapM() {

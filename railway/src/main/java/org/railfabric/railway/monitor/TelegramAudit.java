@@ -1,8 +1,7 @@
 package org.railfabric.railway.monitor;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.ById;
 import org.railfabric.railway.Labelled;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
@@ -30,20 +29,14 @@ public final class TelegramAudit {
 
     /** The last telegram accepted from a peer. */
     private static final class Mark {
-        final int sender;
-        long counter;
+        long counter = -1;
         long sentUs;
-
-        Mark(int sender) {
-            this.sender = sender;
-            this.counter = -1;
-        }
     }
 
     private final int receiver;
     private final long maxAgeUs;
     private final Journal journal;
-    private final List<Mark> marks = new ArrayList<>();
+    private final ById<Mark> marks = new ById<>();
 
     public TelegramAudit(int receiver, long maxAgeUs, Journal journal) {
         this.receiver = receiver;
@@ -74,7 +67,8 @@ public final class TelegramAudit {
         if (nowUs - origin.sentUs() > maxAgeUs) {
             return Flaw.TOO_OLD;
         }
-        Mark mark = markOf(origin.sender(), nowUs);
+        Mark known = marks.get(origin.sender());
+        Mark mark = known == null ? newMark(origin.sender(), nowUs) : known;
         if (origin.counter() <= mark.counter) {
             return origin.counter() == mark.counter ? Flaw.ALREADY_USED : Flaw.OUT_OF_ORDER;
         }
@@ -83,16 +77,15 @@ public final class TelegramAudit {
         return null;
     }
 
-    private Mark markOf(int sender, long nowUs) {
-        for (int i = 0; i < marks.size(); i++) {
-            if (marks.get(i).sender == sender) {
-                return marks.get(i);
+    private Mark newMark(int sender, long nowUs) {
+        // Whatever an old mark would catch is too old anyway.
+        for (int index = marks.size() - 1; index >= 0; index--) {
+            if (nowUs - marks.at(index).sentUs > maxAgeUs) {
+                marks.removeAt(index);
             }
         }
-        // Whatever an old mark would catch is too old anyway.
-        marks.removeIf(mark -> nowUs - mark.sentUs > maxAgeUs);
-        Mark mark = new Mark(sender);
-        marks.add(mark);
+        Mark mark = new Mark();
+        marks.add(sender, mark);
         return mark;
     }
 }

@@ -135,16 +135,25 @@ final class ZoneContact {
         double leadM = design.reachM(train, route) + LEAD_S * Math.min(train.maxSpeedMs(), route.topSpeedMs());
         int first = route.spanIndexAt(odometry.safeRearM());
         int last = route.spanIndexAt(odometry.safeFrontM() + leadM);
-        List<Route.Span> needed = route.spans().subList(first, last + 1);
-        for (Route.Span span : needed) {
-            if (!connected.contains(span.zone())) {
-                connected.add(span.zone());
-                comms.connect(span.zone());
+        for (int span = first; span <= last; span++) {
+            int zone = route.spans().get(span).zone();
+            if (!isConnected(zone)) {
+                connected.add(zone);
+                comms.connect(zone);
             }
         }
-        if (connected.size() > needed.size()) {
+        if (connected.size() > last + 1 - first) {
             closeSessions(zone -> zone != responsible && isBehind(zone, route, first));
         }
+    }
+
+    private boolean isConnected(int zone) {
+        for (int i = 0; i < connected.size(); i++) {
+            if (connected.get(i) == zone) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A zone ahead stays connected when a balise sets the safe front back, and with it the lead. */

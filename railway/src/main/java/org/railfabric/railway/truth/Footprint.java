@@ -24,6 +24,9 @@ public final class Footprint {
     private final double lengthM;
     private final List<Leg> legs = new ArrayList<>();
     private final Map<Integer, Lie> knownLies = new TreeMap<>();
+    private Leg frontLeg;
+    private Leg rearLeg;
+    private List<Integer> legIds;
     private double frontM;
 
     Footprint(Atlas atlas, double lengthM, Route route, double routeFrontM) {
@@ -34,6 +37,7 @@ public final class Footprint {
             legs.add(route.leg(index));
         }
         this.frontM = routeFrontM - route.startM(last);
+        noteLegs();
     }
 
     /** Moves the body, backwards if the distance is negative. Returns how far it got: less if it met a buffer stop. */
@@ -60,12 +64,14 @@ public final class Footprint {
                 goalM -= frontLeg().lengthM();
                 noteTrailing();
                 legs.add(next);
+                noteLegs();
                 readBalises(-1, goalM, antenna);
             }
         }
         frontM = goalM;
         while (legs.size() > 1 && rearM() >= rearLeg().lengthM()) {
             legs.remove(0);
+            noteLegs();
         }
         return distanceM - shortM;
     }
@@ -97,6 +103,7 @@ public final class Footprint {
         frontM = rearLeg().lengthM() - rearM();
         Collections.reverse(legs);
         legs.replaceAll(atlas::opposite);
+        noteLegs();
     }
 
     /** The facing switches that the front could reach within a distance, however those before them lie. */
@@ -135,11 +142,11 @@ public final class Footprint {
     }
 
     public Leg frontLeg() {
-        return legs.get(legs.size() - 1);
+        return frontLeg;
     }
 
     public Leg rearLeg() {
-        return legs.get(0);
+        return rearLeg;
     }
 
     /** Along the front's leg. */
@@ -177,10 +184,13 @@ public final class Footprint {
     }
 
     List<Integer> legIds() {
-        List<Integer> ids = new ArrayList<>(legs.size());
-        for (int i = 0; i < legs.size(); i++) {
-            ids.add(legs.get(i).id());
-        }
-        return ids;
+        return legIds;
+    }
+
+    /** The legs seldom change, and are asked for many times in each cycle. */
+    private void noteLegs() {
+        frontLeg = legs.get(legs.size() - 1);
+        rearLeg = legs.get(0);
+        legIds = List.of(legs.stream().map(Leg::id).toArray(Integer[]::new));
     }
 }

@@ -1,7 +1,7 @@
 package org.railfabric.railway.truth;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.truth.Truth.PlatformDoorState;
@@ -52,13 +52,9 @@ public final class TruthCodec {
     }
 
     private static TrainBody readBody(ByteBuffer in) {
-        int count = in.getShort();
-        List<Integer> legs = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            legs.add(in.getInt());
-        }
+        int legs = in.getShort();
         return new TrainBody(
-                legs,
+                legs == 1 ? List.of(in.getInt()) : readLegs(in, legs),
                 in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),
@@ -66,6 +62,12 @@ public final class TruthCodec {
                 in.get() != 0,
                 in.getInt(),
                 in.getDouble());
+    }
+
+    private static List<Integer> readLegs(ByteBuffer in, int count) {
+        Integer[] legs = new Integer[count];
+        Arrays.setAll(legs, index -> in.getInt());
+        return List.of(legs);
     }
 
     private static byte flag(boolean value) {

@@ -13,25 +13,34 @@ public final class Wheels {
         void tell(int zone, Truth axles);
     }
 
+    private static final double ROUNDING_M = 1e-9;
+
     private record Place(int zone, int section) {}
 
     private final AxleSections sections;
     private List<Place> places = new ArrayList<>();
 
-    /** How far the train can move before either end could be in another section. */
-    private double freeM;
+    // How far the train can move each way before either end could be in another section.
+    private double freeAheadM;
+    private double freeBehindM;
+    private boolean reversed;
 
     public Wheels(AxleSections sections) {
         this.sections = sections;
     }
 
     public void roll(Vehicle vehicle, Rails rails) {
-        freeM -= Math.abs(vehicle.trueTravelledM());
-        if (freeM > 0) {
+        freeAheadM -= vehicle.trueTravelledM();
+        freeBehindM += vehicle.trueTravelledM();
+        if (freeAheadM > ROUNDING_M && freeBehindM > ROUNDING_M && reversed == vehicle.isReversed()) {
             return;
         }
         Footprint body = vehicle.footprint();
-        freeM = Math.min(toBoundaryM(body.frontLeg(), body.frontM()), toBoundaryM(body.rearLeg(), body.rearM()));
+        AxleSections.Piece front = pieceAt(body.frontLeg(), body.frontM());
+        AxleSections.Piece rear = pieceAt(body.rearLeg(), body.rearM());
+        freeAheadM = Math.min(front.toM() - body.frontM(), rear.toM() - body.rearM());
+        freeBehindM = Math.min(body.frontM() - front.fromM(), body.rearM() - rear.fromM());
+        reversed = vehicle.isReversed();
         List<Place> covered = new ArrayList<>();
         List<Leg> legs = body.legs();
         for (int i = 0; i < legs.size(); i++) {
@@ -51,9 +60,8 @@ public final class Wheels {
         }
     }
 
-    private double toBoundaryM(Leg leg, double atM) {
-        AxleSections.Piece piece = sections.on(leg).get(sections.on(leg).indexAt(atM));
-        return Math.min(atM - piece.fromM(), piece.toM() - atM);
+    private AxleSections.Piece pieceAt(Leg leg, double atM) {
+        return sections.on(leg).get(sections.on(leg).indexAt(atM));
     }
 
     private void cover(List<Place> covered, Rails rails) {
@@ -65,9 +73,11 @@ public final class Wheels {
     }
 
     private static void tellOfThoseOnlyIn(List<Place> these, List<Place> others, boolean entered, Rails rails) {
-        these.stream()
-                .distinct()
-                .filter(place -> !others.contains(place))
-                .forEach(place -> rails.tell(place.zone(), new Truth.Axles(place.section(), entered)));
+        for (int i = 0; i < these.size(); i++) {
+            Place place = these.get(i);
+            if (these.indexOf(place) == i && !others.contains(place)) {
+                rails.tell(place.zone(), new Truth.Axles(place.section(), entered));
+            }
+        }
     }
 }

@@ -103,7 +103,12 @@ final class Border {
     }
 
     private static boolean lists(BorderReport report, int train) {
-        return report.trains().stream().anyMatch(shared -> shared.train() == train);
+        for (SharedTrain shared : report.trains()) {
+            if (shared.train() == train) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The guest has left what was kept for it here, and now asks for other track: on a new route, or further on. */

@@ -98,10 +98,12 @@ public final class ZoneController implements Controller {
     }
 
     private Border borderWith(int neighbour) {
-        return borders.stream()
-                .filter(border -> border.neighbour() == neighbour)
-                .findFirst()
-                .orElseThrow();
+        for (Border border : borders) {
+            if (border.neighbour() == neighbour) {
+                return border;
+            }
+        }
+        throw new IllegalArgumentException("there is no border with " + neighbour);
     }
 
     private void setRoute(Message.SetRoute order) {
