@@ -2,7 +2,7 @@ package org.railfabric.actors;
 
 import java.util.Arrays;
 import java.util.List;
-import org.railfabric.actors.frame.Antenna;
+import org.railfabric.actors.frame.Antennas;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.radio.AirFrame;
@@ -15,7 +15,7 @@ import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
 
 /** An access point. It holds no keys: it asks the radio model for each frame's fate, and passes the survivors on. */
-final class AccessPointRole implements Role {
+final class AccessPointRole extends Role {
     private final Desk desk;
     private final Cell cell;
     private final double chainageM;
@@ -39,39 +39,34 @@ final class AccessPointRole implements Role {
     }
 
     @Override
-    public void read(Frame frame) {
-        Antenna antenna = TelegramFrame.antenna(frame);
+    void read(Frame frame) {
+        Scratch scratch = desk.scratch();
+        Antennas antenna = TelegramFrame.antenna(frame, scratch.antennas);
         relay.begin(frame, antenna.train());
-        for (int i = 0; i < faults.size(); i++) {
-            if (faults.get(i).isActive(desk.nowUs)) {
-                suffer(faults.get(i), frame, antenna);
+        AirFrame air = antenna.describe(scratch.air, frame, desk.nowUs, relay.draw());
+        Fate fate = faults.isEmpty() ? cell.carry(air) : carryUnderFaults(frame, air);
+        relay.end(
+                fate, fate == Fate.DELIVERED ? inTurn(frame, air.train(), desk.nowUs + cell.latencyUs()) : Time.NEVER);
+    }
+
+    private Fate carryUnderFaults(Frame frame, AirFrame air) {
+        for (Fault fault : faults) {
+            if (fault.isActive(desk.nowUs)) {
+                suffer(fault, frame, air);
             }
         }
-        AirFrame air = new AirFrame(
-                desk.nowUs,
-                antenna.train(),
-                frame.path(),
-                relay.isUplink(),
-                antenna.track(),
-                antenna.atM(),
-                antenna.otherEndM(),
-                antenna.signalDbm(),
-                antenna.handingOver(),
-                relay.draw());
-        Fate fate = cell.carry(air, jamming.levelDbm(antenna));
+        Fate fate = cell.carry(air, jamming.levelDbm(air));
         if (fate == Fate.INTERFERENCE) {
             relay.hitBy(jamming.loudest()).drop();
         }
-        relay.end(
-                fate,
-                fate == Fate.DELIVERED ? inTurn(frame, antenna.train(), desk.nowUs + cell.latencyUs()) : Time.NEVER);
+        return fate;
     }
 
-    private void suffer(Fault fault, Frame frame, Antenna antenna) {
+    private void suffer(Fault fault, Frame frame, AirFrame air) {
         int corridor = desk.member.unit();
         int wayside = relay.isUplink() ? TelegramFrame.receiver(frame) : frame.sender();
         if (fault.effect() instanceof Effect.OnFrames effect
-                && fault.target().hitsLink(antenna.train(), wayside, corridor, antenna.atM())) {
+                && fault.target().hitsLink(air.train(), wayside, corridor, air.antennaM())) {
             effect.act(relay.hitBy(fault), fault.dice());
         } else if (fault.effect() instanceof Effect.OnAccessPoints
                 && fault.target().covers(corridor, chainageM)) {
@@ -91,7 +86,7 @@ final class AccessPointRole implements Role {
     }
 
     @Override
-    public long act() {
+    long act() {
         queueSender = -1;
         return Time.NEVER;
     }

@@ -30,7 +30,7 @@ final class AtsRole extends WaysideRole {
         return switch (desk.member.kind()) {
             case ATS_TIMETABLE -> new Dispatcher(railway, ats, unit, comms);
             case ATS_TRACKING -> new Tracking(railway, ats, comms, desk);
-            case ATS_ROUTE_SETTING -> new RouteSetting(railway, ats, desk.member.address(), comms);
+            case ATS_ROUTE_SETTING -> new RouteSetting(railway, ats, desk.address, comms);
             case ATS_FORECAST -> new Forecast(railway.timetable(), ats, unit, comms);
             case ATS_CONFLICT_DETECTION -> new ConflictDetection(railway, ats, unit, desk);
             case ATS_REGULATION -> new Regulation(railway, ats, unit, desk.scenario.longestHoldUs(), comms);

@@ -1,8 +1,12 @@
 package org.railfabric.actors;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
-import org.railfabric.actors.frame.Antenna;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.frame.Antennas;
+import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.railway.Time;
@@ -20,35 +24,47 @@ final class Backbone implements Transmitter {
     private final Desk desk;
     private final List<Fault> cuts;
 
-    /** Those heard of for this cycle. A train that is linked to this controller tells of them in every one. */
-    private final List<Antenna[]> trains = new ArrayList<>();
+    // The trains heard of for this cycle, and where their frames lie. One that is linked tells of its antennas in each.
+    private int[] trains = new int[0];
+    private int[] offsets = new int[0];
+    private int count;
+    private transient @Nullable Frame told;
 
     Backbone(Desk desk) {
         this.desk = desk;
         this.cuts = desk.faults(BackboneCut.class, target -> true);
     }
 
-    void learn(Antenna[] antennas) {
-        trains.add(antennas);
+    /** The frame's bytes stay where they are until the turn is over. */
+    void learn(Frame antennas) {
+        if (count == trains.length) {
+            trains = Arrays.copyOf(trains, 2 * count + 1);
+            offsets = Arrays.copyOf(offsets, trains.length);
+        }
+        trains[count] = antennas.sender();
+        offsets[count++] = antennas.offset();
+        told = (told == null ? new Frame() : told).wrap(antennas.bytes(), 0);
     }
 
     void endCycle() {
-        trains.clear();
+        count = 0;
     }
 
     @Override
     public void transmit(int peer, byte[] telegram, int length) {
-        for (int i = 0; i < trains.size(); i++) {
-            if (trains.get(i)[0].train() == peer) {
+        for (int i = 0; i < count; i++) {
+            if (trains[i] == peer) {
+                Antennas antennas =
+                        desk.scratch().antennas.in(requireNonNull(told).wrap(told.bytes(), offsets[i]));
                 desk.totals.add(Totals.Count.RADIO_TELEGRAMS, 1);
-                TelegramFrame.postByAir(desk.outbox, peer, telegram, length, desk.nowUs, trains.get(i));
+                TelegramFrame.postByAir(desk.outbox(), peer, telegram, length, desk.nowUs, antennas);
                 return;
             }
         }
         // A train that has dropped the link has no way to it, and the telegram goes nowhere.
         if (desk.scenario.roster().get(peer).kind() != Roster.Kind.TRAIN) {
             TelegramFrame.postByWire(
-                    desk.outbox, peer, telegram, length, desk.nowUs, desk.nowUs + LATENCY_US, networksTo(peer));
+                    desk.outbox(), peer, telegram, length, desk.nowUs, desk.nowUs + LATENCY_US, networksTo(peer));
         }
     }
 
@@ -56,7 +72,7 @@ final class Backbone implements Transmitter {
         int networks = BOTH_NETWORKS;
         for (int i = 0; i < cuts.size(); i++) {
             Fault fault = cuts.get(i);
-            if (fault.isActive(desk.nowUs) && fault.target().hitsCable(desk.member.address(), peer)) {
+            if (fault.isActive(desk.nowUs) && fault.target().hitsCable(desk.address, peer)) {
                 BackboneCut cut = (BackboneCut) fault.effect();
                 networks &= (cut.cuts(0) ? 0 : 0b01) | (cut.cuts(1) ? 0 : 0b10);
                 desk.totals.feel(fault.index());

@@ -22,7 +22,7 @@ final class BodyFaults {
     BodyFaults(Desk desk, Vehicle vehicle) {
         this.desk = desk;
         this.vehicle = vehicle;
-        this.faults = desk.faults(Effect.OnVehicle.class, target -> target.hitsTrain(desk.member.address()));
+        this.faults = desk.faults(Effect.OnVehicle.class, target -> target.hitsTrain(desk.address));
     }
 
     /** For the cycle to come. */

@@ -1,7 +1,7 @@
 package org.railfabric.actors;
 
 import java.util.List;
-import org.railfabric.railway.Time;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
 
@@ -10,13 +10,19 @@ final class Clock {
     private final Desk desk;
     private final List<Fault> drifts;
 
-    Clock(Desk desk) {
+    private Clock(Desk desk, List<Fault> drifts) {
         this.desk = desk;
-        this.drifts = desk.faults(Effect.ClockDrift.class, target -> target.names(desk.member.address()));
+        this.drifts = drifts;
     }
 
-    long nowMs() {
-        return (drifts.isEmpty() ? desk.nowUs : desk.nowUs + gainedUs()) / Time.MILLISECOND_US;
+    /** Null if it never drifts. */
+    static @Nullable Clock of(Desk desk) {
+        List<Fault> drifts = desk.faults(Effect.ClockDrift.class, target -> target.names(desk.address));
+        return drifts.isEmpty() ? null : new Clock(desk, drifts);
+    }
+
+    long nowUs() {
+        return desk.nowUs + gainedUs();
     }
 
     /** Of drifts that overlap, the first in the list holds, so that together they cannot stop the clock. */
@@ -35,10 +41,5 @@ final class Clock {
             }
         }
         return Math.round(gainedUs);
-    }
-
-    /** A true time no later than that at which this clock will show a reading. */
-    long whenUs(long readingMs) {
-        return drifts.isEmpty() ? Math.max(0, readingMs) * Time.MILLISECOND_US : desk.nowUs + Time.CYCLE_US;
     }
 }

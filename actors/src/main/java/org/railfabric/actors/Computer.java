@@ -37,7 +37,7 @@ final class Computer {
         }
         downSinceUs = failed >= 2 ? Math.min(downSinceUs, desk.nowUs) : Time.NEVER;
         if (wasTakingOver && !takingOver && !isDown()) {
-            desk.note(desk.member.address(), EventType.STANDBY_TAKEOVER, "crash");
+            desk.note(desk.address, EventType.STANDBY_TAKEOVER, "crash");
         }
     }
 

@@ -1,11 +1,14 @@
 package org.railfabric.actors;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.chance.Dice;
@@ -28,22 +31,44 @@ import org.railfabric.scenario.fault.Target;
 
 /** What every entity works at: its place in the scenario, the time, and all that it sends, notes and counts. */
 final class Desk implements Journal, Wheels.Rails {
-    private static final int MAX_TRUTH_BYTES = 1024;
-    private static final ThreadLocal<ByteBuffer> SCRATCH =
-            ThreadLocal.withInitial(() -> ByteBuffer.allocate(MAX_TRUTH_BYTES));
-
     final Scenario scenario;
     final Roster.Member member;
-    final Outbox outbox;
-    final List<Observation> observations = new ArrayList<>();
+    final int address;
     final Totals totals = new Totals();
     final Digest digest = new Digest();
     long nowUs;
+    private long frameCounter;
+    private transient @Nullable Turn turn;
 
     Desk(Scenario scenario, Roster.Member member) {
         this.scenario = scenario;
         this.member = member;
-        this.outbox = new Outbox(member.address());
+        this.address = member.address();
+    }
+
+    void open(Turn given, long cycleUs) {
+        // Storing a reference gives the garbage collector work, and it is nearly always the same.
+        if (turn != given) {
+            turn = given;
+        }
+        nowUs = cycleUs;
+        given.outbox().openFor(address, frameCounter);
+    }
+
+    void close() {
+        frameCounter = outbox().counter();
+    }
+
+    Outbox outbox() {
+        return requireNonNull(turn).outbox();
+    }
+
+    Scratch scratch() {
+        return requireNonNull(turn).scratch;
+    }
+
+    void observe(Observation observation) {
+        requireNonNull(turn).observations().add(observation);
     }
 
     Directory ats() {
@@ -79,9 +104,9 @@ final class Desk implements Journal, Wheels.Rails {
     /** The monitor has it in this cycle; a controller's entity, in the next. */
     @Override
     public void tell(int destination, Truth truth) {
-        ByteBuffer scratch = SCRATCH.get();
+        ByteBuffer scratch = scratch().truth;
         TruthCodec.write(truth, scratch.clear());
-        Frame frame = outbox.add(Frame.Kind.TRUTH, 0, outbox.nextCounter(), scratch.position())
+        Frame frame = outbox().add(Frame.Kind.TRUTH, 0, outbox().nextCounter(), scratch.position())
                 .routeTo(destination, nowUs);
         scratch.get(0, frame.bytes(), frame.offset() + Frame.HEADER_BYTES, scratch.position());
     }
@@ -92,7 +117,7 @@ final class Desk implements Journal, Wheels.Rails {
         for (int i = 0; i < details.length; i += 2) {
             named.put((String) details[i], details[i + 1]);
         }
-        observations.add(new Event(nowUs, nameOf(entity), type, cause, named));
+        observe(new Event(nowUs, nameOf(entity), type, cause, named));
         digest.add(nowUs).add(entity).add(type.ordinal()).add(cause.hashCode());
     }
 

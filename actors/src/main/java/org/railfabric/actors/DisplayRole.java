@@ -23,12 +23,12 @@ final class DisplayRole extends WaysideRole {
     }
 
     @Override
-    public long act() {
+    long act() {
         if (trace && !display.shown().equals(noted)) {
             noted = display.shown();
             int rank = 0;
             for (Message.NextTrain train : noted) {
-                desk.observations.add(new Observation.Announcement(
+                desk.observe(new Observation.Announcement(
                         desk.nowUs, desk.member.name(), ++rank, train.trip(), train.call(), train.expectedUs()));
             }
         }

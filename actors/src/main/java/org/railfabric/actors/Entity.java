@@ -1,7 +1,7 @@
 package org.railfabric.actors;
 
 import org.railfabric.actors.frame.Inbox;
-import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.Totals;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
 
@@ -29,34 +29,23 @@ final class Entity {
         };
     }
 
-    Turn.Result step(long nowUs, Inbox inbox) {
-        begin(nowUs);
+    /** Returns when it next has work, or {@link Role#RETIRED}. */
+    long step(Turn turn, long nowUs) {
+        desk.open(turn, nowUs);
         role.beginCycle();
-        inbox.drain(nowUs, role);
+        Inbox inbox = turn.inbox();
+        for (int index = 0; index < inbox.size(); index++) {
+            role.read(inbox.get(index));
+        }
         long wakeUs = role.act();
-        return wakeUs == Role.RETIRED ? retire() : new Turn.Result(desk.outbox, desk.observations, wakeUs, null);
+        desk.close();
+        return wakeUs;
     }
 
-    Turn.Result finish(long nowUs) {
-        begin(nowUs);
-        return retire();
-    }
-
-    byte[] save(Cast.Codec codec) {
-        desk.outbox.shed();
-        desk.observations.clear();
-        return codec.write(this);
-    }
-
-    private void begin(long nowUs) {
-        desk.nowUs = nowUs;
-        desk.outbox.clear();
-        desk.observations.clear();
-    }
-
-    private Turn.Result retire() {
+    Totals retire(Turn turn, long nowUs) {
+        desk.open(turn, nowUs);
         role.finish();
-        desk.totals.addHistory(desk.member.address(), desk.digest.value());
-        return new Turn.Result(desk.outbox, desk.observations, Time.NEVER, desk.totals);
+        desk.totals.addHistory(desk.address, desk.digest.value());
+        return desk.totals;
     }
 }

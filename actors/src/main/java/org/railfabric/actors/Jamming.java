@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.actors.frame.Antenna;
+import org.railfabric.radio.AirFrame;
 import org.railfabric.radio.Corridor;
 import org.railfabric.radio.Decibels;
 import org.railfabric.railway.Time;
@@ -44,13 +44,13 @@ final class Jamming {
         this.sources = found.isEmpty() ? List.of() : found;
     }
 
-    /** What a frame to or from this antenna has to compete with; negative infinity if nothing. */
-    double levelDbm(Antenna antenna) {
+    /** What a frame has to compete with; negative infinity if nothing. */
+    double levelDbm(AirFrame air) {
         double sumDbm = Double.NEGATIVE_INFINITY;
         double loudestDbm = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < sources.size(); i++) {
             Source source = sources.get(i);
-            double levelDbm = source.fault.isActive(desk.nowUs) ? levelDbm(source, antenna) : Double.NEGATIVE_INFINITY;
+            double levelDbm = source.fault.isActive(desk.nowUs) ? levelDbm(source, air) : Double.NEGATIVE_INFINITY;
             if (levelDbm > loudestDbm) {
                 loudestDbm = levelDbm;
                 loudest = source.fault;
@@ -63,16 +63,16 @@ final class Jamming {
         return sumDbm;
     }
 
-    private double levelDbm(Source source, Antenna antenna) {
+    private double levelDbm(Source source, AirFrame air) {
         Target target = source.fault.target();
         double levelDbm = ((Effect.Interference) source.fault.effect()).levelDbm();
-        if (target.hitsTrain(antenna.train()) && target.covers(desk.member.unit(), antenna.atM())) {
+        if (target.hitsTrain(air.train()) && target.covers(desk.member.unit(), air.antennaM())) {
             source.heardUs = desk.nowUs;
-            source.atM = antenna.atM();
+            source.atM = air.antennaM();
             return levelDbm;
         }
-        boolean ridesNearby = !target.hitsTrain(antenna.train()) && desk.nowUs - source.heardUs <= MEMORY_US;
-        return ridesNearby ? levelDbm - corridor.fadeDb(source.atM, antenna.atM()) : Double.NEGATIVE_INFINITY;
+        boolean ridesNearby = !target.hitsTrain(air.train()) && desk.nowUs - source.heardUs <= MEMORY_US;
+        return ridesNearby ? levelDbm - corridor.fadeDb(source.atM, air.antennaM()) : Double.NEGATIVE_INFINITY;
     }
 
     /** Of those that the last frame met. */

@@ -42,7 +42,7 @@ final class KeyRing implements LinkDirectory, NonceSource {
 
     @Override
     public byte @Nullable [] keyFor(int peer) {
-        int self = desk.member.address();
+        int self = desk.address;
         if (peer < 0
                 || peer >= desk.scenario.roster().size()
                 || Phase.of(desk.scenario.roster().get(peer)) != Phase.CONTROL) {

@@ -27,9 +27,6 @@ import org.railfabric.railway.telegram.Payloads;
 
 /** Joins a controller to the safety layer: messages become telegrams, and only accepted telegrams become messages. */
 final class Links implements Comms, LinkListener {
-    private static final ThreadLocal<ByteBuffer> PAYLOAD =
-            ThreadLocal.withInitial(() -> ByteBuffer.allocate(Endpoint.MAX_PAYLOAD));
-
     /** No computer opens this many sessions in one life, so that those of different lives differ in number. */
     private static final int SESSIONS_PER_LIFE = 1 << 20;
 
@@ -41,7 +38,7 @@ final class Links implements Comms, LinkListener {
     private final Desk desk;
     private final Transmitter transmitter;
     private final KeyRing keys;
-    private final Clock clock;
+    private final @Nullable Clock drifting;
     private final Voice voice;
     private final TelegramAudit audit;
     private Endpoint endpoint;
@@ -53,16 +50,16 @@ final class Links implements Comms, LinkListener {
         this.desk = desk;
         this.transmitter = transmitter;
         this.keys = new KeyRing(desk);
-        this.clock = new Clock(desk);
+        this.drifting = Clock.of(desk);
         this.voice = new Voice(desk);
         this.audit = new TelegramAudit(
-                desk.member.address(), desk.scenario.railway().signalling().maxAgeUs(), desk);
+                desk.address, desk.scenario.railway().signalling().maxAgeUs(), desk);
         this.endpoint = newEndpoint();
     }
 
     private Endpoint newEndpoint() {
         Railway railway = desk.scenario.railway();
-        Endpoint made = new Endpoint(desk.member.address(), railway.atlas().version(), keys, keys, transmitter, this);
+        Endpoint made = new Endpoint(desk.address, railway.atlas().version(), keys, keys, transmitter, this);
         railway.disabled().stream()
                 .map(LAYERS::get)
                 .filter(Objects::nonNull)
@@ -117,7 +114,12 @@ final class Links implements Comms, LinkListener {
         endpoint.poll(nowMs());
         controller.addStateTo(desk.digest);
         long pollMs = endpoint.nextPollMs();
-        return pollMs == Long.MAX_VALUE ? wakeUs : Math.min(wakeUs, clock.whenUs(pollMs));
+        if (pollMs == Long.MAX_VALUE) {
+            return wakeUs;
+        }
+        // When a drifting clock will show a reading is not known, so it is looked at in every cycle.
+        return Math.min(
+                wakeUs, drifting == null ? Math.max(0, pollMs) * Time.MILLISECOND_US : desk.nowUs + Time.CYCLE_US);
     }
 
     int peerCount() {
@@ -175,8 +177,8 @@ final class Links implements Comms, LinkListener {
         voice.say(peer, bytesOf(message));
     }
 
-    private static ByteBuffer bytesOf(Message message) {
-        ByteBuffer payload = PAYLOAD.get();
+    private ByteBuffer bytesOf(Message message) {
+        ByteBuffer payload = desk.scratch().payload;
         Payloads.write(message, payload.clear());
         return payload.flip();
     }
@@ -196,7 +198,7 @@ final class Links implements Comms, LinkListener {
     public void onClosed(int peer, CloseReason reason, int commandsInDoubt) {
         if (reason != CloseReason.DISCONNECTED && reason != CloseReason.CLOSED_BY_PEER) {
             desk.note(
-                    desk.member.address(),
+                    desk.address,
                     EventType.SESSION_LOST,
                     reason.name().toLowerCase(Locale.ROOT),
                     "peer",
@@ -205,6 +207,6 @@ final class Links implements Comms, LinkListener {
     }
 
     private long nowMs() {
-        return clock.nowMs();
+        return (drifting == null ? desk.nowUs : drifting.nowUs()) / Time.MILLISECOND_US;
     }
 }

@@ -7,7 +7,7 @@ import org.railfabric.railway.monitor.SafetyMonitor;
 import org.railfabric.railway.truth.TruthCodec;
 
 /** The safety monitor of all track that is connected. */
-final class MonitorRole implements Role {
+final class MonitorRole extends Role {
     private final Desk desk;
     private final SafetyMonitor monitor;
 
@@ -18,19 +18,19 @@ final class MonitorRole implements Role {
     }
 
     @Override
-    public void read(Frame frame) {
+    void read(Frame frame) {
         desk.digest.add(frame.sender()).add(Frame.fingerprint(frame.bytes(), frame.offset(), frame.length()));
         monitor.observe(frame.sender(), TruthCodec.read(frame.body()));
     }
 
     @Override
-    public long act() {
+    long act() {
         monitor.judge();
         return desk.nowUs + Time.CYCLE_US;
     }
 
     @Override
-    public void finish() {
+    void finish() {
         desk.totals.noteGap(monitor.minGapM());
     }
 }

@@ -24,7 +24,7 @@ final class PlatformDoorsRole extends WaysideRole {
         Railway railway = desk.scenario.railway();
         int zone = desk.scenario.network().sites().get(desk.member.unit()).zone();
         for (Platform platform : railway.atlas().platformsOf(zone)) {
-            if (platform.doors() == desk.member.address()) {
+            if (platform.doors() == desk.address) {
                 drives.put(platform.id(), new DoorDrive(railway.signalling().doorTravelUs()));
             }
         }
@@ -37,14 +37,14 @@ final class PlatformDoorsRole extends WaysideRole {
     }
 
     @Override
-    public void beginCycle() {
+    void beginCycle() {
         drives.values().forEach(drive -> drive.advance(desk.nowUs - advancedToUs));
         advancedToUs = desk.nowUs;
         super.beginCycle();
     }
 
     @Override
-    public long act() {
+    long act() {
         long wakeUs = super.act();
         drives.forEach((platform, drive) -> {
             if (drive.isLocked() ? open.remove(platform) : open.add(platform)) {

@@ -71,23 +71,23 @@ final class Relay implements Transit {
             deliver(arrivalUs + delayUs);
         }
         if (lost || culprit != Loss.NO_FAULT) {
-            new Loss(desk.member.address(), dropped || !lost ? culprit : Loss.NO_FAULT, fate, lost)
-                    .post(desk.outbox, frame())
+            new Loss(desk.address, dropped || !lost ? culprit : Loss.NO_FAULT, fate, lost)
+                    .post(desk.outbox(), frame())
                     .routeTo(train, desk.nowUs);
         }
         desk.digest.add(draw).add(culprit).add(fate.ordinal());
     }
 
     private void deliver(long arrivalUs) {
-        Frame copy = TelegramFrame.relay(desk.outbox, frame(), arrivalUs);
+        Frame copy = TelegramFrame.relay(desk.outbox(), frame(), arrivalUs);
         if (corruptBit >= 0) {
             TelegramFrame.flipBit(copy, corruptBit);
         }
         if (repeatUs != Time.NEVER) {
-            TelegramFrame.relay(desk.outbox, frame(), arrivalUs + repeatUs);
+            TelegramFrame.relay(desk.outbox(), frame(), arrivalUs + repeatUs);
         }
         if (forges) {
-            Frame fake = TelegramFrame.relay(desk.outbox, frame(), arrivalUs + 1);
+            Frame fake = TelegramFrame.relay(desk.outbox(), frame(), arrivalUs + 1);
             int offset = TelegramFrame.telegramOffset(fake);
             byte[] forged = Sabotage.forgeNext(fake.bytes(), offset, TelegramFrame.telegramLength(fake), WRONG_KEY);
             System.arraycopy(forged, 0, fake.bytes(), offset, forged.length);
@@ -101,7 +101,7 @@ final class Relay implements Transit {
         int receiver = TelegramFrame.receiver(frame());
         overheard.removeIf(bytes -> TelegramFrame.receiver(new Frame().wrap(bytes, 0)) == receiver);
         if (inserts && !overheard.isEmpty()) {
-            TelegramFrame.relay(desk.outbox, new Frame().wrap(overheard.get(overheard.size() - 1), 0), arrivalUs)
+            TelegramFrame.relay(desk.outbox(), new Frame().wrap(overheard.get(overheard.size() - 1), 0), arrivalUs)
                     .routeTo(receiver, arrivalUs);
         }
         overheard.add(Arrays.copyOfRange(frame().bytes(), frame().offset(), frame().offset() + frame().length()));

@@ -1,18 +1,21 @@
 package org.railfabric.actors;
 
-import org.railfabric.actors.frame.Inbox;
+import org.railfabric.actors.frame.Frame;
 
 /** What one kind of entity does in a cycle: first it reads its frames, then it acts. */
-interface Role extends Inbox.Reader {
+abstract class Role {
     /** Returned by {@link #act} when the entity will never act again. */
-    long RETIRED = -1;
+    static final long RETIRED = -1;
 
     /** Lets the physical world catch up with the time, before any frame is read. */
-    default void beginCycle() {}
+    void beginCycle() {}
+
+    /** The view is good only during the call. */
+    abstract void read(Frame frame);
 
     /** Returns when it next has work, should no frame come first. */
-    long act();
+    abstract long act();
 
     /** Writes down what is still open, and what it has counted. */
-    default void finish() {}
+    void finish() {}
 }

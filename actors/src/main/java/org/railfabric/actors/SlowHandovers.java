@@ -22,7 +22,7 @@ final class SlowHandovers {
 
     /** Null if there are none. */
     static @Nullable SlowHandovers of(Desk desk) {
-        List<Fault> faults = desk.faults(Effect.SlowHandover.class, target -> target.hitsTrain(desk.member.address()));
+        List<Fault> faults = desk.faults(Effect.SlowHandover.class, target -> target.hitsTrain(desk.address));
         return faults.isEmpty() ? null : new SlowHandovers(desk, faults);
     }
 

@@ -35,7 +35,7 @@ final class Trackside {
 
     Trackside(Desk desk) {
         Railway railway = desk.scenario.railway();
-        int zone = desk.member.address();
+        int zone = desk.address;
         this.desk = desk;
         for (Switch turnout : railway.atlas().switches()) {
             if (turnout.zone() == zone) {
@@ -89,7 +89,7 @@ final class Trackside {
             desk.scenario
                     .railway()
                     .sections()
-                    .of(desk.member.address())
+                    .of(desk.address)
                     .forEach(section -> counters.setHealth(section.index(), healthOf(section)));
         }
     }

@@ -43,7 +43,7 @@ final class TrainLog implements Logbook {
         List<Object> all = new ArrayList<>(
                 List.of("track", edge.siting().track(), "position_m", edge.namedPositionM(body.frontOffsetM())));
         all.addAll(List.of(details));
-        desk.note(desk.member.address(), type, cause, all.toArray());
+        desk.note(desk.address, type, cause, all.toArray());
     }
 
     @Override
@@ -92,7 +92,7 @@ final class TrainLog implements Logbook {
     /** Writes the open call, unless nothing has happened at it. */
     void endCall(long departureUs) {
         if (call != NO_CALL && (arrivalUs != Time.NEVER || departureUs != Time.NEVER)) {
-            desk.observations.add(new Observation.Call(
+            desk.observe(new Observation.Call(
                     desk.nowUs, desk.member.name(), trip, call, arrivalUs, departureUs, errorM, heldBy));
             heldBy = Message.NO_TRAIN;
         }
@@ -104,7 +104,7 @@ final class TrainLog implements Logbook {
         Edge front = body.frontLeg().edge();
         Edge rear = body.rearLeg().edge();
         Message.MovementAuthority authority = onboard.authority();
-        desk.observations.add(new Observation.Sample(
+        desk.observe(new Observation.Sample(
                 desk.nowUs,
                 desk.member.name(),
                 onboard.mode(),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.actors.frame.Antenna;
+import org.railfabric.actors.frame.Antennas;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.radio.Outages;
@@ -37,6 +37,10 @@ final class TrainRadio implements Transmitter {
             this.outages = desk.faults(Effect.OnAccessPoints.class, target -> true);
         }
 
+        Outages outages() {
+            return outages.isEmpty() ? Outages.NONE : this;
+        }
+
         @Override
         public boolean isDown(int accessPoint, long nowUs) {
             for (int i = 0; i < outages.size(); i++) {
@@ -55,7 +59,7 @@ final class TrainRadio implements Transmitter {
     private final Desk desk;
     private final Vehicle vehicle;
     private final TrainRadios radios;
-    private final Antenna[] antennas;
+    private final Antennas antennas;
     private final Row[] rows;
     private final @Nullable SlowHandovers slow;
 
@@ -64,8 +68,8 @@ final class TrainRadio implements Transmitter {
         this.vehicle = vehicle;
         Row row = new Row(desk, vehicle.footprint().frontLeg().edge().siting().corridor());
         this.radios = new TrainRadios(row.coverage.corridor(), desk.dice("radios"));
-        this.antennas = new Antenna[desk.scenario.network().radio().radios()];
-        this.rows = new Row[antennas.length];
+        this.rows = new Row[desk.scenario.network().radio().radios()];
+        this.antennas = new Antennas(rows.length);
         Arrays.fill(rows, row);
         this.slow = SlowHandovers.of(desk);
         roamTo(Time.roundUp(desk.member.startUs(), Time.CYCLE_US));
@@ -74,13 +78,13 @@ final class TrainRadio implements Transmitter {
     @Override
     public void transmit(int peer, byte[] telegram, int length) {
         desk.totals.add(Totals.Count.RADIO_TELEGRAMS, 1);
-        TelegramFrame.postByAir(desk.outbox, peer, telegram, length, desk.nowUs, antennas);
+        TelegramFrame.postByAir(desk.outbox(), peer, telegram, length, desk.nowUs, antennas);
     }
 
     void prepareNextCycle(Links links) {
         roamTo(desk.nowUs + Time.CYCLE_US);
         for (int i = 0; i < links.peerCount(); i++) {
-            Antenna.post(desk.outbox, antennas).routeTo(links.peerAt(i), desk.nowUs);
+            antennas.post(desk.outbox()).routeTo(links.peerAt(i), desk.nowUs);
         }
     }
 
@@ -101,22 +105,18 @@ final class TrainRadio implements Transmitter {
         for (int radio = 0; slow != null && radio < rows.length; radio++) {
             slow.hinder(radios, radio, rows[radio].index, radio == 0 ? headM : tailM, instantUs);
         }
-        radios.advance(instantUs, headM, tailM, rows[0], rows[rows.length - 1]);
+        radios.advance(instantUs, headM, tailM, rows[0].outages(), rows[rows.length - 1].outages());
         for (int radio = 0; slow != null && radio < rows.length; radio++) {
             slow.noteStart(radios, radio, instantUs);
         }
         // Chainages of two corridors cannot be compared, so a train that lies across both casts no shadow.
         boolean together = head.siting().corridor() == tail.siting().corridor();
-        for (int radio = 0; radio < antennas.length; radio++) {
+        int track = body.frontLeg().edge().siting().direction();
+        for (int radio = 0; radio < rows.length; radio++) {
             double atM = radio == 0 ? headM : tailM;
-            antennas[radio] = new Antenna(
-                    desk.member.address(),
-                    rows[radio].coverage.firstAccessPoint() + radios.accessPoint(radio),
-                    body.frontLeg().edge().siting().direction(),
-                    radios.isHandingOver(radio),
-                    atM,
-                    together ? (radio == 0 ? tailM : headM) : atM,
-                    radios.signalDbm(radio));
+            int accessPoint = rows[radio].coverage.firstAccessPoint() + radios.accessPoint(radio);
+            antennas.associate(radio, desk.address, accessPoint, radios.isHandingOver(radio), radios.signalDbm(radio));
+            antennas.place(radio, track, atM, together ? (radio == 0 ? tailM : headM) : atM);
         }
     }
 

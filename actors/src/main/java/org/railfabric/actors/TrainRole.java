@@ -1,5 +1,6 @@
 package org.railfabric.actors;
 
+import java.util.List;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.Railway;
@@ -16,7 +17,7 @@ import org.railfabric.railway.truth.Vehicle;
 import org.railfabric.railway.truth.Wheels;
 
 /** A train: a body in the true world, an onboard unit that sees it through sensors, and two radios. */
-final class TrainRole implements Role {
+final class TrainRole extends Role {
     /** A switch's lie takes two cycles to ask for; this leaves time to spare at any speed. */
     private static final double SWITCH_NOTICE_S = 1;
 
@@ -36,8 +37,7 @@ final class TrainRole implements Role {
 
     TrainRole(Desk desk, boolean trace) {
         Railway railway = desk.scenario.railway();
-        StoppingPattern first =
-                railway.timetable().firstTripOf(desk.member.address()).pattern();
+        StoppingPattern first = railway.timetable().firstTripOf(desk.address).pattern();
         double frontM = first.origin().stop().atM();
         Odometer odometer =
                 Odometer.drawn(railway.signalling(), desk.dice("odometer"), Dice.of(desk.scenario.seed(), "balises"));
@@ -71,12 +71,12 @@ final class TrainRole implements Role {
     }
 
     @Override
-    public void beginCycle() {
+    void beginCycle() {
         vehicle.advance();
     }
 
     @Override
-    public void read(Frame frame) {
+    void read(Frame frame) {
         if (frame.kind() == Frame.Kind.TELEGRAM || frame.kind() == Frame.Kind.VOICE) {
             links.receive(frame, onboard);
         } else if (frame.kind() == Frame.Kind.LOSS) {
@@ -87,7 +87,7 @@ final class TrainRole implements Role {
     }
 
     @Override
-    public long act() {
+    long act() {
         if (links.step(onboard) == Time.NEVER) {
             return RETIRED;
         }
@@ -111,14 +111,15 @@ final class TrainRole implements Role {
                 monitor,
                 vehicle.body(
                         authority == null ? Truth.TrainBody.NO_AUTHORITY : authority.route(), onboard.protectedM()));
-        for (Switch ahead :
-                vehicle.footprint().facingSwitchesWithin(SWITCH_NOTICE_M + SWITCH_NOTICE_S * vehicle.trueSpeedMs())) {
-            desk.tell(ahead.zone(), new Truth.SwitchApproach(ahead.id()));
+        List<Switch> ahead =
+                vehicle.footprint().facingSwitchesWithin(SWITCH_NOTICE_M + SWITCH_NOTICE_S * vehicle.trueSpeedMs());
+        for (int i = 0; i < ahead.size(); i++) {
+            desk.tell(ahead.get(i).zone(), new Truth.SwitchApproach(ahead.get(i).id()));
         }
     }
 
     @Override
-    public void finish() {
+    void finish() {
         log.endCall(Time.NEVER);
         links.finish();
         radio.finish();

@@ -2,7 +2,9 @@ package org.railfabric.actors;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Inbox;
 import org.railfabric.actors.frame.Outbox;
@@ -11,91 +13,139 @@ import org.railfabric.railway.journal.Totals;
 import org.railfabric.scenario.Roster;
 
 /**
- * An entity's go in a phase. The cycle keeps one for each local entity and sends it again and again, as a baton: from
- * sending until the barrier is told, it and its inbox belong to the actor; at all other times, to the cycle.
+ * An entity's go. It is a baton that the cycle sends again and again, to one actor after another: from sending until it
+ * is over, it belongs to the actor; at all other times, to the sender. So no entity needs buffers of its own.
  */
 public final class Turn implements EntityActor.Command {
-    /** Told, on the actor's thread, as each turn ends. */
-    public interface Barrier {
-        void arrive();
+    private enum Purpose {
+        BEGIN,
+        STEP,
+        SAVE,
+        FINISH
+    }
 
-        void fail(String entity, Throwable cause);
+    final Scratch scratch = new Scratch();
+    private final Cast cast;
+    private final Inbox inbox = new Inbox();
+    private final Outbox outbox = new Outbox();
+    private final List<Observation> observations = new ArrayList<>();
+    private final AtomicBoolean over = new AtomicBoolean();
+    private Purpose purpose = Purpose.BEGIN;
+    private int address;
+    private long nowUs;
+    private long wakeUs;
+    private byte @Nullable [] state;
+    private @Nullable Totals totals;
+    private @Nullable Throwable failure;
+
+    public Turn(Cast cast) {
+        this.cast = cast;
     }
 
     /**
-     * What came of a turn. The outbox and the list are good until the next.
+     * The actor gets its entity.
      *
-     * @param totals only from an entity that has retired
+     * @param saved its state from a checkpoint, or null if it is only now switched on
      */
-    public record Result(
-            Outbox outbox,
-            List<Observation> observations,
-            long wakeUs,
-            @Nullable Totals totals) {}
+    public Turn toBegin(Roster.Member member, byte @Nullable [] saved) {
+        address = member.address();
+        state = saved;
+        return to(Purpose.BEGIN);
+    }
 
-    private final Roster.Member member;
-    private final Barrier barrier;
-    private final Inbox inbox = new Inbox();
-    private long nowUs;
-    private boolean last;
-    private Cast.@Nullable Codec saveWith;
-    private byte @Nullable [] saved;
-    private @Nullable Result result;
+    /** The entity reads the inbox, and acts. */
+    public Turn toStep(long cycleUs) {
+        nowUs = cycleUs;
+        return to(Purpose.STEP);
+    }
 
-    public Turn(Roster.Member member, Barrier barrier) {
-        this.member = member;
-        this.barrier = barrier;
+    /** The entity writes its state, and does not step. */
+    public Turn toSave() {
+        return to(Purpose.SAVE);
+    }
+
+    /** The run is over: the entity gives up its totals, and its actor stops. */
+    public Turn toFinish(long endUs) {
+        nowUs = endUs;
+        return to(Purpose.FINISH);
+    }
+
+    private Turn to(Purpose next) {
+        purpose = next;
+        totals = null;
+        failure = null;
+        over.setPlain(false);
+        return this;
     }
 
     public Inbox inbox() {
         return inbox;
     }
 
-    public Turn toStep(long cycleUs) {
-        nowUs = cycleUs;
-        return this;
+    /** Gathers what is sent, turn after turn, until it is cleared. */
+    public Outbox outbox() {
+        return outbox;
     }
 
-    /** The run is over: the entity gives up its totals, and its actor stops. */
-    public Turn toFinish(long endUs) {
-        last = true;
-        return toStep(endUs);
+    /** Gathers what is noted, likewise. */
+    public List<Observation> observations() {
+        return observations;
     }
 
-    /** The entity writes its state, and does not step. */
-    public Turn toSave(Cast.Codec codec) {
-        saveWith = codec;
-        return this;
+    /** Nothing else of a turn that has been sent may be touched before this is true. */
+    public boolean isOver() {
+        return over.getAcquire();
     }
 
-    /** What a turn to save has written. It is given out once. */
-    public byte[] takeSaved() {
-        byte[] state = requireNonNull(saved);
-        saved = null;
-        saveWith = null;
-        return state;
+    /** When an entity that has stepped next has work, should no frame come first. */
+    public long wakeUs() {
+        return wakeUs;
     }
 
-    public Result result() {
-        return requireNonNull(result);
+    /** What a turn to save has written. */
+    public byte[] saved() {
+        return requireNonNull(state);
     }
 
-    /** Returns whether the entity has more turns to come. Whatever it throws ends the run; nothing restarts it. */
-    boolean play(@Nullable Entity entity) {
-        boolean more = true;
+    /** Null unless the entity has retired. */
+    public @Nullable Totals totals() {
+        return totals;
+    }
+
+    /** What the entity threw. That ends the run; nothing restarts it. */
+    public @Nullable Throwable failure() {
+        return failure;
+    }
+
+    /** Returns the entity, if it has more turns to come. */
+    @Nullable
+    Entity play(@Nullable Entity entity) {
         try {
-            requireNonNull(entity, "its actor has no state");
-            if (saveWith != null) {
-                saved = entity.save(saveWith);
-            } else {
-                result = last ? entity.finish(nowUs) : entity.step(nowUs, inbox);
-                more = result.totals() == null;
-            }
+            return purpose == Purpose.BEGIN ? begin() : goOn(requireNonNull(entity, "its actor has no state"));
         } catch (RuntimeException | Error e) {
-            barrier.fail(member.name(), e);
-            return false;
+            failure = e;
+            return null;
+        } finally {
+            over.setRelease(true);
         }
-        barrier.arrive();
-        return more;
+    }
+
+    private Entity begin() {
+        return state == null
+                ? new Entity(cast.scenario(), cast.scenario().roster().get(address), cast.trace())
+                : cast.codec().read(state, Entity.class);
+    }
+
+    private @Nullable Entity goOn(Entity entity) {
+        if (purpose == Purpose.SAVE) {
+            state = cast.codec().write(entity);
+            return entity;
+        }
+        wakeUs = purpose == Purpose.STEP ? entity.step(this, nowUs) : Role.RETIRED;
+        if (wakeUs != Role.RETIRED) {
+            return entity;
+        }
+        totals = entity.retire(this, nowUs);
+        return null;
     }
 }

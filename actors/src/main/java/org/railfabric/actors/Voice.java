@@ -3,6 +3,7 @@ package org.railfabric.actors;
 import java.nio.ByteBuffer;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.telegram.Message;
@@ -14,15 +15,15 @@ final class Voice {
     private final Desk desk;
 
     /** The trains whose last word came this way. They are answered the same way. */
-    private final Set<Integer> callers = new TreeSet<>();
+    private @Nullable Set<Integer> callers;
 
     Voice(Desk desk) {
         this.desk = desk;
     }
 
     void say(int peer, ByteBuffer payload) {
-        desk.outbox
-                .add(Frame.Kind.VOICE, 0, desk.outbox.nextCounter(), payload.remaining())
+        desk.outbox()
+                .add(Frame.Kind.VOICE, 0, desk.outbox().nextCounter(), payload.remaining())
                 .routeTo(peer, desk.nowUs + Time.CYCLE_US)
                 .body()
                 .put(payload);
@@ -30,6 +31,7 @@ final class Voice {
 
     Message hear(Frame frame) {
         if (desk.member.kind() != Roster.Kind.TRAIN) {
+            callers = callers == null ? new TreeSet<>() : callers;
             callers.add(frame.sender());
         }
         desk.digest.add(Frame.fingerprint(frame.bytes(), frame.offset(), frame.length()));
@@ -37,11 +39,11 @@ final class Voice {
     }
 
     boolean isCalledBy(int peer) {
-        return !callers.isEmpty() && callers.contains(peer);
+        return callers != null && callers.contains(peer);
     }
 
     void heardByRadio(int peer) {
-        if (!callers.isEmpty()) {
+        if (callers != null) {
             callers.remove(peer);
         }
     }

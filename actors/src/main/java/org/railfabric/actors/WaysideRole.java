@@ -1,6 +1,5 @@
 package org.railfabric.actors;
 
-import org.railfabric.actors.frame.Antenna;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.railway.Time;
@@ -8,7 +7,7 @@ import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Controller;
 
 /** A controller that is wired to the backbone, on a computer that may crash. */
-abstract class WaysideRole implements Role {
+abstract class WaysideRole extends Role {
     final Desk desk;
     final Links links;
     final Computer computer;
@@ -35,12 +34,12 @@ abstract class WaysideRole implements Role {
     }
 
     @Override
-    public void beginCycle() {
+    void beginCycle() {
         computer.update();
         boolean wasStopped = stopped;
         stopped = computer.isDown() && !isWorkedByHand();
         if (wasStopped && !stopped) {
-            desk.note(desk.member.address(), EventType.RESTART, computer.isDown() ? "by_hand" : "repaired");
+            desk.note(desk.address, EventType.RESTART, computer.isDown() ? "by_hand" : "repaired");
             restart();
         }
     }
@@ -50,9 +49,9 @@ abstract class WaysideRole implements Role {
     }
 
     @Override
-    public void read(Frame frame) {
+    void read(Frame frame) {
         if (frame.kind() == Frame.Kind.ANTENNAS) {
-            backbone.learn(Antenna.allIn(frame));
+            backbone.learn(frame);
         } else if (runs()
                 && !(computer.isDown() && frame.kind() == Frame.Kind.TELEGRAM && TelegramFrame.cameByAir(frame))) {
             links.receive(frame, controller());
@@ -60,14 +59,14 @@ abstract class WaysideRole implements Role {
     }
 
     @Override
-    public long act() {
+    long act() {
         long wakeUs = runs() ? links.step(controller()) : Time.NEVER;
         backbone.endCycle();
         return Math.min(wakeUs, computer.nextChangeUs());
     }
 
     @Override
-    public void finish() {
+    void finish() {
         links.finish();
     }
 }

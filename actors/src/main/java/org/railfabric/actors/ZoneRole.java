@@ -16,7 +16,7 @@ final class ZoneRole extends WaysideRole {
     }
 
     private static ZoneController newController(Desk desk, Trackside trackside, Links links) {
-        int zone = desk.member.address();
+        int zone = desk.address;
         return new ZoneController(
                 desk.scenario.railway(),
                 zone,
@@ -45,13 +45,13 @@ final class ZoneRole extends WaysideRole {
     }
 
     @Override
-    public void beginCycle() {
+    void beginCycle() {
         trackside.advance();
         super.beginCycle();
     }
 
     @Override
-    public void read(Frame frame) {
+    void read(Frame frame) {
         if (frame.kind() == Frame.Kind.TRUTH) {
             trackside.read(frame);
         } else {
@@ -60,7 +60,7 @@ final class ZoneRole extends WaysideRole {
     }
 
     @Override
-    public long act() {
+    long act() {
         trackside.applyCounterFaults();
         long wakeUs = super.act();
         return Math.min(wakeUs, trackside.tellMonitor());

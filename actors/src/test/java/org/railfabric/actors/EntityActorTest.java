@@ -13,8 +13,9 @@ import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.railfabric.actors.frame.Antenna;
+import org.railfabric.actors.frame.Antennas;
 import org.railfabric.actors.frame.Frame;
+import org.railfabric.actors.frame.Mailroom;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.railway.Time;
@@ -30,34 +31,28 @@ class EntityActorTest {
 
     private final TestProbe<String> turns = KIT.createTestProbe();
     private final ActorRef<EntityActor.Command> actor = KIT.spawn(EntityActor.create());
-
-    private final Turn.Barrier barrier = new Turn.Barrier() {
-        @Override
-        public void arrive() {
-            turns.ref().tell("done");
-        }
-
-        @Override
-        public void fail(String entity, Throwable cause) {
-            turns.ref().tell(entity + " failed");
-        }
-    };
+    private final Turn turn = new Turn(new Cast(SCENARIO, false, null));
+    private final Mailroom mailroom = new Mailroom(new int[SCENARIO.roster().size()], 0, 1);
 
     @AfterAll
     static void stop() {
         KIT.shutdownTestKit();
     }
 
-    private Turn begin(String name) {
-        Roster.Member member = SCENARIO.roster().named(name);
-        actor.tell(new EntityActor.Begin(new Cast(SCENARIO, false, null), member, null, barrier));
-        return new Turn(member, barrier);
+    private void give(Turn given) {
+        actor.tell(given);
+        turns.awaitAssert(() -> assertThat(given.isOver()).isTrue());
     }
 
-    private List<Frame> step(Turn turn, long nowUs) {
-        actor.tell(turn.toStep(nowUs));
-        turns.expectMessage("done");
-        Outbox outbox = turn.result().outbox();
+    private void begin(String name) {
+        give(turn.toBegin(SCENARIO.roster().named(name), null));
+    }
+
+    private List<Frame> step(long nowUs) {
+        mailroom.sortOut(0, 1, nowUs);
+        turn.inbox().fill(mailroom, 0);
+        give(turn.toStep(nowUs));
+        Outbox outbox = turn.outbox();
         List<Frame> frames = new ArrayList<>();
         for (int at = 0;
                 at < outbox.length();
@@ -69,7 +64,9 @@ class EntityActorTest {
 
     @Test
     void aTrainSendsEachTelegramOverBothRadiosToAnAccessPoint() {
-        List<Frame> telegrams = step(begin("Blue-T1"), 0).stream()
+        begin("Blue-T1");
+
+        List<Frame> telegrams = step(0).stream()
                 .filter(frame -> frame.kind() == Frame.Kind.TELEGRAM)
                 .toList();
 
@@ -89,16 +86,18 @@ class EntityActorTest {
 
     @Test
     void anAccessPointRelaysTheBytesUntouchedAndThenSleeps() {
-        Turn turn = begin("Blue-AP3");
+        begin("Blue-AP3");
         int train = SCENARIO.roster().named("Blue-T1").address();
         int zone = SCENARIO.roster().named("Blue-Z1").address();
         byte[] telegram = {1, 2, 3, 4, 5};
-        Outbox sent = new Outbox(train);
-        Antenna strong = new Antenna(train, SCENARIO.roster().named("Blue-AP3").address(), 1, false, 0, -120, -40);
-        TelegramFrame.postByAir(sent, zone, telegram, telegram.length, 0, new Antenna[] {strong});
-        turn.inbox().add(new Frame().wrap(sent.bytes(), 0));
+        Outbox sent = new Outbox().openFor(train, 0);
+        Antennas strong = new Antennas(1);
+        strong.associate(0, train, SCENARIO.roster().named("Blue-AP3").address(), false, -40);
+        strong.place(0, 1, 0, -120);
+        TelegramFrame.postByAir(sent, zone, telegram, telegram.length, 0, strong);
+        mailroom.add(sent.bytes(), 0, sent.length());
 
-        assertThat(step(turn, 0)).singleElement().satisfies(frame -> {
+        assertThat(step(0)).singleElement().satisfies(frame -> {
             int offset = TelegramFrame.telegramOffset(frame);
             assertThat(Arrays.copyOfRange(frame.bytes(), offset, offset + TelegramFrame.telegramLength(frame)))
                     .isEqualTo(telegram);
@@ -106,26 +105,35 @@ class EntityActorTest {
             assertThat(frame.sender()).isEqualTo(train);
             assertThat(frame.arrivalUs()).isGreaterThanOrEqualTo(5000);
         });
-        assertThat(turn.result().wakeUs()).isEqualTo(Time.NEVER);
+        assertThat(turn.wakeUs()).isEqualTo(Time.NEVER);
     }
 
     @Test
     void aFinishedEntityGivesUpItsTotalsAndStops() {
-        Turn turn = begin("Blue-T1");
-        step(turn, 0);
+        begin("Blue-T1");
+        step(0);
 
-        actor.tell(turn.toFinish(Time.CYCLE_US));
-
-        turns.expectMessage("done");
+        give(turn.toFinish(Time.CYCLE_US));
         turns.expectTerminated(actor);
-        assertThat(turn.result().totals().get(Totals.Count.SENT)).isEqualTo(2);
+        assertThat(turn.totals().get(Totals.Count.SENT)).isEqualTo(2);
     }
 
     @Test
     void anActorWithNoStateFailsTheRunAndDoesNotStartAfresh() {
-        actor.tell(new Turn(SCENARIO.roster().named("Blue-Z1"), barrier).toStep(0));
+        give(turn.toStep(0));
 
-        assertThat(turns.receiveMessage()).isEqualTo("Blue-Z1 failed");
+        assertThat(turn.failure()).hasMessage("its actor has no state");
+        turns.expectTerminated(actor);
+    }
+
+    @Test
+    void anActorStopsWithTheCycleThatLocatedIt() {
+        TestProbe<EntityActor.Located> cycle = KIT.createTestProbe();
+        actor.tell(new EntityActor.Locate(7, cycle.ref(), cycle.ref()));
+        cycle.expectMessage(new EntityActor.Located(7, actor));
+
+        cycle.stop();
+
         turns.expectTerminated(actor);
     }
 }

@@ -15,6 +15,7 @@ final class CellLoad {
 
     private long windowEndUs = Long.MIN_VALUE;
     private int framesInWindow;
+    private int settledFrames = -1;
     private double fullChance;
     private long waitUs;
 
@@ -22,7 +23,10 @@ final class CellLoad {
     void offer(long nowUs, RadioProfile.Load load) {
         if (nowUs >= windowEndUs) {
             int lastFrames = nowUs < windowEndUs + WINDOW_US ? framesInWindow : 0;
-            settle(load.backgroundPerS() + lastFrames * (SECOND_US / WINDOW_US), load);
+            if (lastFrames != settledFrames) {
+                settle(load.backgroundPerS() + lastFrames * (SECOND_US / WINDOW_US), load);
+                settledFrames = lastFrames;
+            }
             windowEndUs = (Math.floorDiv(nowUs, WINDOW_US) + 1) * WINDOW_US;
             framesInWindow = 0;
         }

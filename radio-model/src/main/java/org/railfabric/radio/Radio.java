@@ -18,6 +18,7 @@ final class Radio {
     private final Dice dice;
     private Corridor corridor;
     private boolean outOfReach;
+    private double scannedAtM = Double.NaN;
     private long draws;
 
     private int accessPoint;
@@ -50,6 +51,7 @@ final class Radio {
     void moveTo(Corridor newCorridor) {
         corridor = newCorridor;
         outOfReach = true;
+        scannedAtM = Double.NaN;
         newToCorridor = true;
         previousAccessPoint = NO_ACCESS_POINT;
     }
@@ -76,6 +78,11 @@ final class Radio {
 
     /** Measures the radio's own access point and the nearest working one on each side. */
     void scan(double antennaM, Outages outages, long nowUs) {
+        // A train that stands among access points which never fail measures the same again.
+        if (antennaM == scannedAtM && outages == Outages.NONE) {
+            return;
+        }
+        scannedAtM = outOfReach || outages != Outages.NONE ? Double.NaN : antennaM;
         int below = corridor.accessPointBelow(antennaM);
         accessPoint = outOfReach ? below : accessPoint;
         accessPointDown = outOfReach || outages.isDown(accessPoint, nowUs);
@@ -181,6 +188,7 @@ final class Radio {
     }
 
     private void joinBest() {
+        scannedAtM = Double.NaN;
         if (bestAccessPoint != NO_ACCESS_POINT) {
             accessPoint = bestAccessPoint;
             signalDbm = bestSignalDbm;

@@ -92,7 +92,7 @@ class CellLoadTest {
     }
 
     private AirFrame frame(int train) {
-        return new AirFrame(nowUs, train, 0, true, train, 10, 130, 0, false, Dice.mix(draws++));
+        return new AirFrame().set(nowUs, train, 0, true, train, 10, 130, 0, false, Dice.mix(draws++));
     }
 
     private static Cell cell(Setup setup, Load load) {

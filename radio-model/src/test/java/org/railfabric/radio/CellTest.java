@@ -27,7 +27,7 @@ class CellTest {
 
     @Test
     void radioCarriesNothingDuringAHandover() {
-        AirFrame frame = new AirFrame(0, 1, 0, true, 0, 10, 130, STRONG_DBM, true, 1);
+        AirFrame frame = new AirFrame().set(0, 1, 0, true, 0, 10, 130, STRONG_DBM, true, 1);
 
         assertThat(cell(Setup.wlan()).carry(frame)).isEqualTo(Fate.HANDOVER);
     }
@@ -84,17 +84,18 @@ class CellTest {
         for (int i = 0; i < instants; i++) {
             boolean lost = true;
             for (int link = 0; link < 8; link++) {
-                AirFrame frame = new AirFrame(
-                        i * PERIOD_US,
-                        link / 4,
-                        link / 2 % 2,
-                        link % 2 == 0,
-                        0,
-                        10,
-                        130,
-                        STRONG_DBM,
-                        false,
-                        draws.bits(frames++));
+                AirFrame frame = new AirFrame()
+                        .set(
+                                i * PERIOD_US,
+                                link / 4,
+                                link / 2 % 2,
+                                link % 2 == 0,
+                                0,
+                                10,
+                                130,
+                                STRONG_DBM,
+                                false,
+                                draws.bits(frames++));
                 lost &= cell.carry(frame) == Fate.BURST;
             }
             allLost += lost ? 1 : 0;
@@ -223,7 +224,7 @@ class CellTest {
     }
 
     private AirFrame frame(long nowUs, int train, int track, double antennaM, double signalDbm) {
-        return new AirFrame(
-                nowUs, train, 0, true, track, antennaM, antennaM + 120, signalDbm, false, draws.bits(frames++));
+        return new AirFrame()
+                .set(nowUs, train, 0, true, track, antennaM, antennaM + 120, signalDbm, false, draws.bits(frames++));
     }
 }

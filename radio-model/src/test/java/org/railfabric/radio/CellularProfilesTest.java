@@ -31,8 +31,8 @@ class CellularProfilesTest {
             double atM = corridor.accessPointM(index) + edgeM;
             double signalDbm = corridor.signalDbm(index, atM);
             for (int i = 0; i < frames / 100; i++) {
-                Fate fate = cell.carry(new AirFrame(
-                        i / 10 * 400_000L, i % 10, 0, true, 0, atM, atM + 120, signalDbm, false, Dice.mix(i)));
+                Fate fate = cell.carry(new AirFrame()
+                        .set(i / 10 * 400_000L, i % 10, 0, true, 0, atM, atM + 120, signalDbm, false, Dice.mix(i)));
                 inTime += fate == Fate.DELIVERED && cell.latencyUs() <= limitUs ? 1 : 0;
             }
         }

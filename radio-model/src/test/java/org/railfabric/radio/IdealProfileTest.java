@@ -51,7 +51,7 @@ class IdealProfileTest {
     void latencyIsFiveMillisecondsHoweverBusyTheAccessPoint() {
         Cell cell = new Cell(Setup.ideal().with(RadioProfile.wlan().latency()).tunnel(1000), 0, new Dice(1));
         for (int train = 0; train < 20; train++) {
-            assertThat(cell.carry(new AirFrame(0, train, 0, true, 0, 100, 200, -150, false, Dice.mix(train))))
+            assertThat(cell.carry(new AirFrame().set(0, train, 0, true, 0, 100, 200, -150, false, Dice.mix(train))))
                     .isEqualTo(Fate.DELIVERED);
             assertThat(cell.latencyUs()).isEqualTo(5000);
         }

@@ -68,6 +68,6 @@ class InterferenceTest {
     }
 
     private static AirFrame frame(int number) {
-        return new AirFrame(number * 400_000L, 1, 0, true, 0, 10, 130, -82, false, Dice.mix(number));
+        return new AirFrame().set(number * 400_000L, 1, 0, true, 0, 10, 130, -82, false, Dice.mix(number));
     }
 }

@@ -62,17 +62,18 @@ final class Journey {
 
     private boolean send(int radio, double antennaM, double otherEndM) {
         assertThat(outages.isDown(radios.accessPoint(radio), nowUs)).isFalse();
-        AirFrame frame = new AirFrame(
-                nowUs,
-                0,
-                radio,
-                true,
-                0,
-                antennaM,
-                otherEndM,
-                radios.signalDbm(radio),
-                radios.isHandingOver(radio),
-                dice.bits(frames++));
+        AirFrame frame = new AirFrame()
+                .set(
+                        nowUs,
+                        0,
+                        radio,
+                        true,
+                        0,
+                        antennaM,
+                        otherEndM,
+                        radios.signalDbm(radio),
+                        radios.isHandingOver(radio),
+                        dice.bits(frames++));
         Fate fate = cells[radios.accessPoint(radio)].carry(frame);
         fates[fate.ordinal()]++;
         return fate == Fate.DELIVERED;

@@ -93,7 +93,8 @@ class SurveyTest {
         Cell cell = new Cell(corridor, 0, Dice.of(1, "cell"));
         int count = 0;
         for (int i = 0; i < FRAMES; i++) {
-            AirFrame frame = new AirFrame(i * 400_000L, 1, 0, true, 0, atM, atM + 120, signalDbm, false, Dice.mix(i));
+            AirFrame frame =
+                    new AirFrame().set(i * 400_000L, 1, 0, true, 0, atM, atM + 120, signalDbm, false, Dice.mix(i));
             count += cell.carry(frame) == fate ? 1 : 0;
         }
         return count;

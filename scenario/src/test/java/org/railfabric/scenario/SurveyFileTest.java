@@ -77,7 +77,7 @@ class SurveyFileTest {
     @Test
     void lossCanBeGivenForOneAccessPoint() throws IOException {
         Corridor corridor = line(read(TWO_STOPS, "position_m,access_point,loss\n0,Blue-AP2,100%\n500,Blue-AP2,1\n"));
-        AirFrame frame = new AirFrame(0, 1, 0, true, 0, 100, 220, -40, false, 1);
+        AirFrame frame = new AirFrame().set(0, 1, 0, true, 0, 100, 220, -40, false, 1);
 
         assertThat(new Cell(corridor, 1, Dice.of(1, "cell")).carry(frame)).isEqualTo(Fate.SURVEYED_LOSS);
         assertThat(new Cell(corridor, 2, Dice.of(1, "cell")).carry(frame)).isEqualTo(Fate.DELIVERED);

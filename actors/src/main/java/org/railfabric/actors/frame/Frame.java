@@ -1,9 +1,7 @@
 package org.railfabric.actors.frame;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A movable view of one frame in an array. The header is truth: no fault alters it, and no controller sees it. Frames
@@ -35,12 +33,10 @@ public final class Frame {
     private static final int ARRIVAL = 20;
 
     private static final Kind[] KINDS = Kind.values();
-    private static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] bytes = new byte[0];
     private int offset;
+    private transient @Nullable ByteBuffer body;
 
     public Frame wrap(byte[] newBytes, int newOffset) {
         bytes = newBytes;
@@ -49,7 +45,7 @@ public final class Frame {
     }
 
     void writeHeader(int length, Kind kind, int path, int sender, long counter) {
-        CHARS.set(bytes, offset + LENGTH, (char) length);
+        Bytes.putChar(bytes, offset + LENGTH, length);
         putByte(KIND, kind.ordinal());
         putByte(PATH, path);
         putInt(SENDER, sender);
@@ -73,7 +69,7 @@ public final class Frame {
 
     /** With the header. */
     public int length() {
-        return (char) CHARS.get(bytes, offset + LENGTH);
+        return Bytes.getChar(bytes, offset + LENGTH);
     }
 
     public Kind kind() {
@@ -103,11 +99,9 @@ public final class Frame {
         return getLong(ARRIVAL);
     }
 
-    /** Whether this is to be taken before another: by arrival, then sender, then counter, then path. */
+    /** Whether this is to be taken before another that arrives with it: by sender, then counter, then path. */
     boolean precedes(Frame other) {
-        if (arrivalUs() != other.arrivalUs()) {
-            return arrivalUs() < other.arrivalUs();
-        }
+
         if (sender() != other.sender()) {
             return sender() < other.sender();
         }
@@ -119,7 +113,7 @@ public final class Frame {
         long hash = length;
         int at = offset;
         for (; at + Long.BYTES <= offset + length; at += Long.BYTES) {
-            hash = (Long.rotateLeft(hash, 29) ^ (long) LONGS.get(bytes, at)) * 0x9E3779B97F4A7C15L;
+            hash = (Long.rotateLeft(hash, 29) ^ Bytes.getLong(bytes, at)) * 0x9E3779B97F4A7C15L;
         }
         for (; at < offset + length; at++) {
             hash = (Long.rotateLeft(hash, 29) ^ bytes[at]) * 0x9E3779B97F4A7C15L;
@@ -127,9 +121,13 @@ public final class Frame {
         return hash;
     }
 
-    /** What follows the header. */
+    /** What follows the header. Good until this is called again. */
+    @SuppressWarnings("ByteBufferBackingArray")
     public ByteBuffer body() {
-        return ByteBuffer.wrap(bytes, offset + HEADER_BYTES, length() - HEADER_BYTES);
+        if (body == null || body.array() != bytes) {
+            body = ByteBuffer.wrap(bytes);
+        }
+        return body.limit(offset + length()).position(offset + HEADER_BYTES);
     }
 
     int getByte(int at) {
@@ -141,26 +139,18 @@ public final class Frame {
     }
 
     int getInt(int at) {
-        return (int) INTS.get(bytes, offset + at);
+        return Bytes.getInt(bytes, offset + at);
     }
 
     void putInt(int at, int value) {
-        INTS.set(bytes, offset + at, value);
+        Bytes.putInt(bytes, offset + at, value);
     }
 
     long getLong(int at) {
-        return (long) LONGS.get(bytes, offset + at);
+        return Bytes.getLong(bytes, offset + at);
     }
 
     void putLong(int at, long value) {
-        LONGS.set(bytes, offset + at, value);
-    }
-
-    double getDouble(int at) {
-        return Double.longBitsToDouble(getLong(at));
-    }
-
-    void putDouble(int at, double value) {
-        putLong(at, Double.doubleToRawLongBits(value));
+        Bytes.putLong(bytes, offset + at, value);
     }
 }

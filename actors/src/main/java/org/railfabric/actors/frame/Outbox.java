@@ -2,16 +2,25 @@ package org.railfabric.actors.frame;
 
 import java.util.Arrays;
 
-/** The frames that one entity sends in one step, end to end in an array. */
+/** The frames that entities send in one phase, end to end in an array. */
 public final class Outbox {
-    private final int sender;
+
     private final Frame frame = new Frame();
     private byte[] bytes = new byte[0];
     private int length;
+    private int sender;
     private long counter;
 
-    public Outbox(int sender) {
-        this.sender = sender;
+    /** What is added from now on is this entity's, numbered on from its counter. */
+    public Outbox openFor(int address, long firstCounter) {
+        sender = address;
+        counter = firstCounter;
+        return this;
+    }
+
+    /** What the entity's counter has come to. */
+    public long counter() {
+        return counter;
     }
 
     public long nextCounter() {
@@ -44,13 +53,6 @@ public final class Outbox {
 
     public int length() {
         return length;
-    }
-
-    /** Lets go of the array too, so that a checkpoint holds only the counter. */
-    public void shed() {
-        clear();
-        bytes = new byte[0];
-        frame.wrap(bytes, 0);
     }
 
     public void clear() {

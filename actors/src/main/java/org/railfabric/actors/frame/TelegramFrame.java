@@ -32,16 +32,16 @@ public final class TelegramFrame {
 
     /** Posts one telegram to the access point of each antenna. */
     public static void postByAir(
-            Outbox outbox, int receiver, byte[] telegram, int length, long nowUs, Antenna[] antennas) {
+            Outbox outbox, int receiver, byte[] telegram, int length, long nowUs, Antennas antennas) {
         long counter = outbox.nextCounter();
         long fingerprint = Frame.fingerprint(telegram, 0, length);
-        for (int radio = 0; radio < antennas.length; radio++) {
+        for (int radio = 0; radio < antennas.count(); radio++) {
             Frame frame = outbox.add(
-                    Frame.Kind.TELEGRAM, radio, counter, TELEGRAM - Frame.HEADER_BYTES + length + Antenna.BYTES);
+                    Frame.Kind.TELEGRAM, radio, counter, TELEGRAM - Frame.HEADER_BYTES + length + Antennas.BYTES);
             fill(frame, receiver, telegram, length, nowUs, fingerprint)
-                    .routeTo(antennas[radio].accessPoint(), nowUs)
+                    .routeTo(antennas.accessPoint(radio), nowUs)
                     .putByte(BY_AIR, 1);
-            antennas[radio].write(frame, TELEGRAM + length);
+            antennas.copy(radio, frame, TELEGRAM + length);
         }
     }
 
@@ -54,13 +54,13 @@ public final class TelegramFrame {
     }
 
     /** Of a frame that has reached an access point. */
-    public static Antenna antenna(Frame frame) {
-        return Antenna.read(frame, frame.length() - Antenna.BYTES);
+    public static Antennas antenna(Frame frame, Antennas view) {
+        return view.wrap(frame.bytes(), frame.offset() + frame.length() - Antennas.BYTES, 1);
     }
 
     /** Passes a frame on from an access point, without its antenna. */
     public static Frame relay(Outbox outbox, Frame frame, long arrivalUs) {
-        int bodyBytes = frame.length() - Frame.HEADER_BYTES - Antenna.BYTES;
+        int bodyBytes = frame.length() - Frame.HEADER_BYTES - Antennas.BYTES;
         Frame copy = outbox.addFor(frame, Frame.Kind.TELEGRAM, bodyBytes).routeTo(receiver(frame), arrivalUs);
         System.arraycopy(frame.bytes(), frame.offset() + SENT, copy.bytes(), copy.offset() + SENT, bodyBytes);
         return copy;

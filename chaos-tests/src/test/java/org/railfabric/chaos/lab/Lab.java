@@ -62,6 +62,7 @@ final class Lab implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/sun.security.provider=ALL-UNNAMED",
                 // Several JVMs share the cores for a minute each, which the optimising compiler would mostly take.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",

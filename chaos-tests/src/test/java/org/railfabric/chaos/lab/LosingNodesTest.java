@@ -2,6 +2,7 @@ package org.railfabric.chaos.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +28,32 @@ class LosingNodesTest extends LabTest {
         lab.start("run", scenario, "--trace", "--out", "three", "--nodes", 3).succeeds();
 
         lab.results("three").assertSameAs(lab.results("one"));
+    }
+
+    /** Paced, each node saves its islands after different cycles; and the survivors share them out anew. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--speed=60", "--clock=virtual"})
+    void islandsThatRunApartGoTheSameWayWhenANodeIsKilled(String pace) throws IOException {
+        Files.writeString(folder.resolve("islands.yaml"), """
+                version: 1
+                duration: 25min
+                network: {generate: {lines: 30, stations: 3, spacing: 400m}}
+                service: {headway: 90s, dwell: 15s, turnback: false}
+                radio: {loss: 0.3}
+                """);
+        lab.start("run", "islands.yaml", "--trace", "--out", "one").succeeds();
+        Launched run = lab.start(
+                "run", "islands.yaml", "--trace", "--out", "three", "--nodes", 3, pace, "--checkpoint-every", "300ms");
+        lab.awaitCheckpoint(run, "three", 1);
+
+        run.process().children().findFirst().orElseThrow().destroyForcibly();
+
+        run.succeeds();
+        lab.results("three").assertSameAs(lab.results("one"));
+        assertThat(lab.results("three").number("platform.recoveries")).isPositive();
+        assertThat(lab.results("three").number("platform.aeron_bytes.udp"))
+                .as("only marks cross")
+                .isLessThan(lab.results("three").number("platform.aeron_bytes.ipc") / 100);
     }
 
     private void pauseAtRandom() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.railfabric.cluster.fabric.EpochLost;
 import org.railfabric.cluster.fabric.SpareDrivers;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Epoch;
@@ -64,6 +65,12 @@ public final class Assignment {
 
     public long simulatedUs() {
         return nowUs;
+    }
+
+    void requireWanted() {
+        if (abandoned) {
+            throw new EpochLost("it was abandoned");
+        }
     }
 
     boolean isLead() {

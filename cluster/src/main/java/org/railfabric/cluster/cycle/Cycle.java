@@ -3,7 +3,6 @@ package org.railfabric.cluster.cycle;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.Cancellable;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
@@ -17,19 +16,14 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.Cast;
 import org.railfabric.actors.EntityActor;
-import org.railfabric.actors.Turn;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.fabric.EpochLost;
-import org.railfabric.cluster.fabric.Fabric;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.cluster.wire.StateCodec;
 import org.railfabric.scenario.Scenario;
 
-/**
- * The actor that drives one epoch on one node. It shares the entities' dispatcher, so that the end of a phase wakes no
- * other thread; it blocks only for other nodes and for the clock, when no entity has anything to do.
- */
-public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn.Barrier {
+/** The actor that drives one epoch on one node. It blocks while a stretch is played, so it has a dispatcher of its own. */
+public final class Cycle extends AbstractBehavior<Cycle.Command> {
     /** Only this class sends them. */
     public sealed interface Command {}
 
@@ -37,11 +31,8 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
 
     private record StillLocating(long found) implements Command {}
 
-    private record EntityFailed(PlatformFailure failure) implements Command {}
-
     private enum Signal implements Command {
-        START,
-        TURNS_TAKEN,
+        PLAY,
         ABANDON
     }
 
@@ -58,30 +49,33 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
         }
     }
 
-    private record Parts(Stage stage, Entrances entrances, Fabric fabric, Rounds rounds) {}
+    private record Parts(Stage stage, Entrances entrances, Rounds rounds) {}
 
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Assignment assignment;
     private final Placement placement;
     private final ActorRef<Command> self;
-    private final AtomicInteger turnsOut = new AtomicInteger();
+    private final Crew crew;
+    private Rounds.Next next = Rounds.Next.PLAY_ON;
     private @Nullable Parts parts;
     private @Nullable Cancellable nextCheck;
 
-    private Cycle(ActorContext<Command> context, Assignment assignment, Placement placement) {
+    private Cycle(ActorContext<Command> context, Assignment assignment, Placement placement, Crew crew) {
         super(context);
         this.assignment = assignment;
         this.placement = placement;
+        this.crew = crew;
         this.self = context.getSelf();
     }
 
-    public static Running start(ActorSystem<?> system, Props dispatcher, Assignment assignment, Placement placement) {
+    public static Running start(
+            ActorSystem<?> system, Props dispatcher, Assignment assignment, Placement placement, Crew crew) {
         ActorRef<Command> actor = system.systemActorOf(
-                Behaviors.setup(context -> new Cycle(context, assignment, placement)),
+                Behaviors.setup(context -> new Cycle(context, assignment, placement, crew)),
                 "cycle-" + UUID.randomUUID(),
                 dispatcher);
-        actor.tell(Signal.START);
+        actor.tell(Signal.PLAY);
         return new Running(assignment, actor);
     }
 
@@ -126,68 +120,51 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
         if (parts == null) {
             parts = prepare();
         }
-        if (command == Signal.TURNS_TAKEN) {
-            if (!parts.rounds().turnsTaken()) {
-                return false;
-            }
-        } else if (command instanceof EntityFailed failed) {
-            throw failed.failure();
-        } else if (command instanceof StillLocating check) {
-            if (parts.entrances().isStuckAt(check.found())) {
+        if (command instanceof StillLocating check) {
+            if (next == Rounds.Next.AWAIT_ACTORS && parts.entrances().found() == check.found()) {
                 throw new EpochLost("sharding has started no entity for " + PATIENCE.toSeconds() + " s");
             }
             nextCheck = getContext()
                     .scheduleOnce(
-                            PATIENCE, self, new StillLocating(parts.entrances().found()));
-        } else {
-            if (command instanceof Found found) {
-                parts.entrances().admit(found.located(), parts.stage(), this);
+                            PATIENCE,
+                            self,
+                            new StillLocating(
+                                    next == Rounds.Next.AWAIT_ACTORS
+                                            ? parts.entrances().found()
+                                            : -1));
+        } else if (command instanceof Found found) {
+            parts.entrances().admit(found.located(), parts.stage());
+            if (next == Rounds.Next.AWAIT_ACTORS) {
+                play(parts.rounds());
             }
-            parts.rounds().beginCycle();
+        } else {
+            play(parts.rounds());
         }
-        return true;
+        return next != Rounds.Next.STOP;
+    }
+
+    private void play(Rounds rounds) {
+        crew.enlistWhile(() -> next = rounds.play());
+        if (next == Rounds.Next.PLAY_ON) {
+            self.tell(Signal.PLAY);
+        }
     }
 
     private Parts prepare() {
         Scenario scenario = assignment.scenario.get();
         Cast cast = new Cast(scenario, assignment.epoch.options().trace(), new StateCodec(scenario));
         int[] nodeOf = Shares.among(assignment.epoch.nodes().size(), scenario);
-        Stage stage = new Stage(nodeOf);
+
         Entrances entrances = new Entrances(
                 assignment,
                 cast,
                 nodeOf,
                 placement,
-                getContext().messageAdapter(EntityActor.Located.class, Found::new));
+                getContext().messageAdapter(EntityActor.Located.class, Found::new),
+                self);
         nextCheck = getContext().scheduleOnce(PATIENCE, self, new StillLocating(-1));
-        Fabric fabric = new Fabric(
-                assignment.epoch,
-                assignment.self,
-                assignment.secret,
-                stage,
-                () -> assignment.abandoned,
-                assignment.spares);
-        return new Parts(
-                stage, entrances, fabric, new Rounds(assignment, cast, stage, entrances, fabric, this::expect));
-    }
-
-    private void expect(int turns) {
-        turnsOut.set(turns);
-        if (turns == 0) {
-            self.tell(Signal.TURNS_TAKEN);
-        }
-    }
-
-    @Override
-    public void arrive() {
-        if (turnsOut.decrementAndGet() == 0) {
-            self.tell(Signal.TURNS_TAKEN);
-        }
-    }
-
-    @Override
-    public void fail(String entity, Throwable cause) {
-        self.tell(new EntityFailed(new PlatformFailure(entity + " failed: " + PlatformFailure.describe(cause), cause)));
+        Stage stage = new Stage(assignment, cast, crew, nodeOf);
+        return new Parts(stage, entrances, new Rounds(assignment, scenario, stage, entrances, crew));
     }
 
     private Behavior<Command> release() {
@@ -196,8 +173,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> implements Turn
             nextCheck.cancel();
         }
         if (parts != null) {
-            parts.stage().dismissAll();
-            parts.fabric().close();
+            parts.stage().close();
         }
         assignment.over.complete(true);
         return Behaviors.same();

@@ -1,6 +1,7 @@
 package org.railfabric.cluster.cycle;
 
 import org.railfabric.cluster.wire.Effort;
+import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.railway.Time;
 
 /** The lead's clock. Only one node keeps time, so that the others' clocks may drift as they like: they wait for its marks. */
@@ -8,20 +9,32 @@ final class Pacer {
     private static final double NANOS_PER_MICRO = 1000;
 
     private final double speed;
-    private final long replayToUs;
+    private final boolean isLead;
+    private final long fromUs;
     private long anchorUs;
     private long anchorNs;
 
     Pacer(Assignment assignment) {
-        this.speed = assignment.isLead() ? assignment.epoch.options().speed() : Double.POSITIVE_INFINITY;
-        this.replayToUs = assignment.epoch.replayToUs();
+        RunOptions options = assignment.epoch.options();
+        this.speed = options.speed();
+        this.isLead = assignment.isLead();
+        this.fromUs = options.isPaced() ? Math.max(options.paceFromUs(), assignment.epoch.replayToUs()) : Time.NEVER;
         this.anchorUs = assignment.epoch.clockUs();
         this.anchorNs = assignment.receivedNs;
     }
 
-    /** Whether the cycle at this time has a time on the wall clock. The first that has one sets a clock that is not set. */
-    boolean paces(long cycleUs) {
-        boolean paced = Double.isFinite(speed) && cycleUs >= replayToUs;
+    /** The cycles before this run as fast as they can. */
+    long fromUs() {
+        return fromUs;
+    }
+
+    boolean isPaced(long cycleUs) {
+        return cycleUs >= fromUs;
+    }
+
+    /** Whether this node has a time on the wall clock for a cycle. The first that has one sets a clock that is not set. */
+    boolean keepsTime(long cycleUs) {
+        boolean paced = isLead && isPaced(cycleUs);
         if (paced && anchorUs < 0) {
             anchorUs = cycleUs;
             anchorNs = System.nanoTime();
@@ -35,7 +48,7 @@ final class Pacer {
     }
 
     void ended(long cycleUs, Effort effort) {
-        if (paces(cycleUs)) {
+        if (keepsTime(cycleUs)) {
             effort.addLateness(System.nanoTime() - dueNs(cycleUs), dueNs(cycleUs + Time.CYCLE_US) - dueNs(cycleUs));
         }
     }

@@ -32,15 +32,17 @@ public final class Placement {
         this.region = ClusterSharding.get(system)
                 .init(Entity.of(EntityActor.KEY, context -> EntityActor.create())
                         .withEntityProps(dispatcher)
+                        // Without one, sharding wraps the actor in a layer that every turn must pass.
+                        .withStopMessage(new EntityActor.Dismiss())
                         .withMessageExtractor(new ByNeighbourhood())
                         .withAllocationStrategy(new WhereAsked()));
     }
 
     /** Each epoch has actors of its own, so that nothing of an abandoned one can reach them. */
-    void locate(Epoch epoch, Roster.Member member, ActorRef<EntityActor.Located> replyTo) {
+    void locate(Epoch epoch, Roster.Member member, ActorRef<EntityActor.Located> replyTo, ActorRef<?> cycle) {
         String id = member.neighbourhood() + "@" + incarnation + SEPARATOR + epoch.run() + "." + epoch.number() + "."
                 + member.address();
-        region.tell(new ShardingEnvelope<>(id, new EntityActor.Locate(member.address(), replyTo)));
+        region.tell(new ShardingEnvelope<>(id, new EntityActor.Locate(member.address(), replyTo, cycle)));
     }
 
     private static final class ByNeighbourhood

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.railfabric.cluster.Timer;
-import org.railfabric.cluster.fabric.Fabric;
 import org.railfabric.cluster.wire.Effort;
 import org.railfabric.cluster.wire.Note;
 
@@ -14,18 +13,16 @@ final class Reporter {
     private static final int MOST_HELD = 4096;
 
     private final Assignment assignment;
-    private final Fabric fabric;
+    private final Stage stage;
     private final Timer sinceReport = new Timer();
     private List<Note.Ranked> observations = new ArrayList<>();
     private Effort effort = new Effort();
+private long reportedUs;
 
-    Reporter(Assignment assignment, Fabric fabric) {
+    Reporter(Assignment assignment, Stage stage) {
         this.assignment = assignment;
-        this.fabric = fabric;
-    }
-
-    List<Note.Ranked> observations() {
-        return observations;
+        this.stage = stage;
+this.reportedUs = assignment.epoch.startUs();
     }
 
     Effort effort() {
@@ -33,16 +30,28 @@ final class Reporter {
     }
 
     void reportIfDue(long throughUs) {
+        stage.handOver(observations);
         if (observations.size() >= MOST_HELD || sinceReport.hasRun(PERIOD)) {
             report(throughUs);
         }
     }
 
     void report(long throughUs) {
-        fabric.countBytes(effort);
-        assignment.desk.send(new Note.Progress(assignment.epoch.number(), throughUs, observations, effort));
+        stage.handOver(observations);
+        stage.countBytes(effort);
+        // A stretch can bring any number, and it is by counting notes that a slow writer holds the nodes back.
+        int from = 0;
+        for (; observations.size() - from > MOST_HELD; from += MOST_HELD) {
+            send(reportedUs, observations.subList(from, from + MOST_HELD), new Effort());
+        }
+        send(throughUs, observations.subList(from, observations.size()), effort);
+        reportedUs = throughUs;
         observations = new ArrayList<>();
         effort = new Effort();
         sinceReport.restart();
+    }
+
+    private void send(long throughUs, List<Note.Ranked> some, Effort spent) {
+        assignment.desk.send(new Note.Progress(assignment.epoch.number(), throughUs, new ArrayList<>(some), spent));
     }
 }

@@ -7,14 +7,16 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.railfabric.scenario.Islands;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
 
 /** Divides a run's entities among nodes: neighbours together, and about the same work for each. */
 public final class Shares {
-    /** If no system has more than this share of a node's work, whole systems balance well enough, and no frame has to cross. */
-    private static final double SMALL_SYSTEM = 0.3;
+    /** If no island has more than this share of a node's work, whole islands balance well enough, and no frame has to cross. */
+    private static final double SMALL_ISLAND = 0.3;
 
     private static final int TRAIN_WORK = 8;
     private static final int ZONE_WORK = 12;
@@ -23,17 +25,21 @@ public final class Shares {
 
     /** A node's index, by entity address. It depends on nothing else, so every node and the command agree on it. */
     public static int[] among(int nodes, Scenario scenario) {
-        LongSummaryStatistics systems = scenario.roster().all().stream()
-                .collect(Collectors.groupingBy(Roster.Member::system, Collectors.summingLong(Shares::workOf)))
+        int[] islandOf = Islands.of(scenario.network());
+        LongSummaryStatistics islands = scenario.roster().all().stream()
+                .collect(Collectors.groupingBy(
+                        member -> islandOf[member.address()], Collectors.summingLong(Shares::workOf)))
                 .values()
                 .stream()
                 .mapToLong(Long::longValue)
                 .summaryStatistics();
-        boolean wholeSystems = (double) systems.getMax() <= SMALL_SYSTEM * (double) systems.getSum() / nodes;
+        boolean wholeIslands = (double) islands.getMax() <= SMALL_ISLAND * (double) islands.getSum() / nodes;
+        ToIntFunction<Roster.Member> groupOf =
+                wholeIslands ? member -> islandOf[member.address()] : Shares::neighboursOf;
         SortedMap<Integer, Long> workByGroup = new TreeMap<>();
         scenario.roster()
                 .all()
-                .forEach(member -> workByGroup.merge(groupOf(member, wholeSystems), workOf(member), Long::sum));
+                .forEach(member -> workByGroup.merge(groupOf.applyAsInt(member), workOf(member), Long::sum));
 
         // Groups follow each other along the lines, so each node gets one unbroken run of them.
         Map<Integer, Integer> nodeByGroup = new HashMap<>();
@@ -48,15 +54,13 @@ public final class Shares {
             before += group.getValue();
         }
         return scenario.roster().all().stream()
-                .mapToInt(member -> requireNonNull(nodeByGroup.get(groupOf(member, wholeSystems))))
+                .mapToInt(member -> requireNonNull(nodeByGroup.get(groupOf.applyAsInt(member))))
                 .toArray();
     }
 
     /** Trains run the length of their line, so they can as well be apart from the zone that they are listed with. */
-    private static int groupOf(Roster.Member member, boolean wholeSystems) {
-        return wholeSystems
-                ? member.system()
-                : 2 * member.neighbourhood() + (member.kind() == Roster.Kind.TRAIN ? 1 : 0);
+    private static int neighboursOf(Roster.Member member) {
+        return 2 * member.neighbourhood() + (member.kind() == Roster.Kind.TRAIN ? 1 : 0);
     }
 
     private static long workOf(Roster.Member member) {

@@ -1,156 +1,167 @@
 package org.railfabric.cluster.cycle;
 
-import static java.util.Objects.requireNonNull;
+import org.railfabric.cluster.fabric.EpochLost;
+import org.railfabric.cluster.PlatformFailure;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.agrona.collections.IntArrayList;
-import org.apache.pekko.actor.typed.ActorRef;
-import org.jspecify.annotations.Nullable;
-import org.railfabric.actors.EntityActor;
-import org.railfabric.actors.Phase;
-import org.railfabric.actors.Turn;
-import org.railfabric.actors.frame.Frame;
-import org.railfabric.actors.frame.Inbox;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiConsumer;
+import org.railfabric.actors.Cast;
 import org.railfabric.cluster.fabric.Fabric;
+import org.railfabric.cluster.wire.Effort;
 import org.railfabric.cluster.wire.Note;
-import org.railfabric.cluster.wire.Snapshot;
+import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.Totals;
-import org.railfabric.scenario.Roster;
 
-/** The entities on this node: where their actors are, what waits for them, and when each is next due. */
-final class Stage implements Inbox.Reader {
-    private record Player(ActorRef<EntityActor.Command> actor, Turn turn, Phase phase) {}
-
-    private final @Nullable Player[] players;
-    private final long[] dueUs;
-    private final int[] nodeOf;
-    private final Map<Phase, IntArrayList> addressesByPhase = new EnumMap<>(Phase.class);
-    private final IntArrayList playing = new IntArrayList();
-    private final Totals retired = new Totals();
+/** The troupes on this node, and the hands that play them. */
+final class Stage implements AutoCloseable {
+    private final Assignment assignment;
+    private final Cast cast;
+    private final Crew crew;
+    private final Seating seating;
+    private final List<Troupe> troupes;
+    private final Fabric fabric;
+    private final Queue<Fabric> fabrics = new ConcurrentLinkedDeque<>();
+    private final Deque<Hand> idleHands = new ConcurrentLinkedDeque<>();
 
     /** @param nodeOf the index of each entity's node, by address */
-    Stage(int[] nodeOf) {
-        this.nodeOf = nodeOf;
-        this.players = new Player[nodeOf.length];
-        this.dueUs = new long[nodeOf.length];
-    }
-
-    void enter(Roster.Member member, ActorRef<EntityActor.Command> actor, Turn turn, @Nullable Snapshot from) {
-        players[member.address()] = new Player(actor, turn, Phase.of(member));
-        if (from != null) {
-            turn.inbox().restore(from.inbox());
-            dueUs[member.address()] = from.dueUs();
-        }
-        IntArrayList addresses = addresses(Phase.of(member));
-        int slot = addresses.size();
-        while (slot > 0 && addresses.getInt(slot - 1) > member.address()) {
-            slot--;
-        }
-        addresses.addInt(slot, member.address());
-    }
-
-    /** A frame for a train that has retired has nobody to go to. */
-    @Override
-    public void read(Frame frame) {
-        int address = frame.destination();
-        Player player = players[address];
-        if (player != null) {
-            player.turn().inbox().add(frame);
-            dueUs[address] = Math.min(dueUs[address], frame.arrivalUs());
+    Stage(Assignment assignment, Cast cast, Crew crew, int[] nodeOf) {
+        this.assignment = assignment;
+        this.cast = cast;
+        this.crew = crew;
+        this.seating = new Seating(cast.scenario(), nodeOf, assignment.self);
+        this.troupes = seating.blocks().stream().map(Troupe::new).toList();
+        this.fabric = new Fabric(
+                assignment.epoch,
+                assignment.self,
+                nodeOf,
+                assignment.secret,
+                assignment::requireWanted,
+                assignment.spares);
+        fabrics.add(fabric);
+        if (seating.isInStep() || assignment.epoch.nodes().size() == 1) {
+            idleHands.add(handOn(fabric));
         }
     }
 
-    /** Picks those who have a frame or work in this phase, and returns how many. An idle actor gets no message. */
-    int pickDue(Phase phase, long nowUs) {
-        playing.clear();
-        IntArrayList addresses = addresses(phase);
-        for (int i = 0; i < addresses.size(); i++) {
-            if (dueUs[addresses.getInt(i)] <= nowUs) {
-                playing.addInt(addresses.getInt(i));
+    private Hand handOn(Fabric carrier) {
+        return new Hand(carrier, crew, () -> new Prompter(assignment, cast));
+    }
+
+    /** The one that leads to the other nodes. */
+    Fabric fabric() {
+        return fabric;
+    }
+
+    List<Troupe> troupes() {
+        return troupes;
+    }
+
+    boolean isInStep() {
+        return seating.isInStep();
+    }
+
+    void expect(Troupe.Entrant entrant) {
+        troupes.get(seating.blockOf(entrant.member().address())).expect(entrant);
+    }
+
+    /**
+     * Plays the cycles before {@code toUs}; only one, if the troupes are in step. Otherwise each plays them all at a
+     * stretch, while its entities are in the processor's cache. Returns the signals of all nodes.
+     */
+    int play(long fromUs, long toUs, int signals) {
+        if (seating.isInStep()) {
+            return idleHands.element().playCycle(troupes.get(0), fromUs, signals);
+        }
+        // The failure that is told of must not depend on the length of the stretch.
+        ConcurrentSkipListMap<Long, RuntimeException> failures = new ConcurrentSkipListMap<>();
+        crew.share(troupes.size(), index -> {
+            Hand hand = borrowHand();
+            long nowUs = fromUs;
+            try {
+                for (; nowUs < toUs; nowUs += Time.CYCLE_US) {
+                    assignment.requireWanted();
+                    hand.playCycle(troupes.get(index), nowUs, 0);
+                }
+                idleHands.push(hand);
+            } catch (RuntimeException e) {
+                failures.put(nowUs / Time.CYCLE_US * troupes.size() + index, e);
+                idleHands.push(handOn(hand.fabric));
+            }
+        });
+        if (!failures.isEmpty()) {
+            assignment.nowUs = failures.firstKey() / troupes.size() * Time.CYCLE_US;
+            throw failures.firstEntry().getValue();
+        }
+        return fabric.meet(signals);
+    }
+
+    /** Has the crew do something to each of some troupes. */
+    void forEach(List<Troupe> some, BiConsumer<Hand, Troupe> action) {
+        crew.share(some.size(), index -> {
+            Hand hand = borrowHand();
+            action.accept(hand, some.get(index));
+            idleHands.push(hand);
+        });
+    }
+
+    private Hand borrowHand() {
+        Hand idle = idleHands.poll();
+        return idle == null ? newHand() : idle;
+    }
+
+    /** One at a time, so that each sees what room the others have left. A lack of it is this node's alone. */
+    private synchronized Hand newHand() {
+        try {
+            Fabric own = Fabric.alone(assignment::requireWanted, assignment.spares);
+            fabrics.add(own);
+            return handOn(own);
+        } catch (PlatformFailure e) {
+            throw new EpochLost(String.valueOf(e.getMessage()), assignment.epoch.nodes().get(assignment.self).name());
+        }
+    }
+
+    /** Moves on what has been noted since this was last called. */
+    void handOver(List<Note.Ranked> observations) {
+        for (Troupe troupe : troupes) {
+            if (!troupe.observations.isEmpty()) {
+                observations.addAll(troupe.observations);
+                troupe.observations.clear();
             }
         }
-        return playing.size();
     }
 
-    int pickAll() {
-        playing.clear();
-        addressesByPhase.values().forEach(playing::addAll);
-        return playing.size();
-    }
-
-    /** Sends each of those picked its turn, once that has been told what it is for. */
-    void play(Consumer<Turn> purpose) {
-        for (int i = 0; i < playing.size(); i++) {
-            Player player = playerAt(i);
-            purpose.accept(player.turn());
-            player.actor().tell(player.turn());
-        }
-    }
-
-    /** Takes the results of those picked. An observation's rank is its entity's phase and address, on any node. */
-    void collect(Fabric fabric, List<Note.Ranked> observations) {
-        boolean anyRetired = false;
-        for (int i = 0; i < playing.size(); i++) {
-            int address = playing.getInt(i);
-            Player player = playerAt(i);
-            Turn.Result result = player.turn().result();
-            dueUs[address] = Math.min(result.wakeUs(), player.turn().inbox().earliestUs());
-            fabric.send(result.outbox(), nodeOf);
-            for (int note = 0; note < result.observations().size(); note++) {
-                observations.add(new Note.Ranked(
-                        player.phase().ordinal() * players.length + address,
-                        result.observations().get(note)));
-            }
-            if (result.totals() != null) {
-                retired.addAll(result.totals());
-                players[address] = null;
-                anyRetired = true;
-            }
-        }
-        if (anyRetired) {
-            addressesByPhase.values().forEach(addresses -> addresses.removeIfInt(address -> players[address] == null));
-        }
-    }
-
-    /** Takes what those picked have saved. */
-    List<Snapshot> snapshots() {
-        List<Snapshot> snapshots = new ArrayList<>();
-        for (int i = 0; i < playing.size(); i++) {
-            int address = playing.getInt(i);
-            Turn turn = playerAt(i).turn();
-            snapshots.add(new Snapshot(address, turn.takeSaved(), turn.inbox().save(), dueUs[address]));
-        }
-        return snapshots;
-    }
-
-    void dismissAll() {
-        for (Player player : players) {
-            if (player != null) {
-                player.actor().tell(new EntityActor.Dismiss());
-            }
-        }
-    }
-
-    /** A copy, for another thread to read, of the totals of the entities that have retired in this epoch. */
-    Totals retired() {
-        Totals copy = new Totals();
-        copy.addAll(retired);
-        return copy;
+    void countBytes(Effort effort) {
+        fabrics.forEach(each -> each.countBytes(effort));
     }
 
     int entities() {
-        return addressesByPhase.values().stream().mapToInt(IntArrayList::size).sum();
+        int entities = 0;
+        for (Troupe troupe : troupes) {
+            entities += troupe.entities();
+        }
+        return entities;
     }
 
-    private Player playerAt(int index) {
-        return requireNonNull(players[playing.getInt(index)]);
+    /** Ends every entity's run, and returns the totals of all that have played here in this epoch. */
+    Totals finish(long endUs) {
+        forEach(troupes, (hand, troupe) -> hand.finish(troupe, endUs));
+        Totals totals = new Totals();
+        troupes.forEach(troupe -> totals.addAll(troupe.retired()));
+        return totals;
     }
 
-    private IntArrayList addresses(Phase phase) {
-        return addressesByPhase.computeIfAbsent(phase, unused -> new IntArrayList());
+    /** After the last cycle, and the last word to the submitting command. */
+    void linger() {
+        fabrics.forEach(Fabric::linger);
+    }
+
+    @Override
+    public void close() {
+
+        fabrics.forEach(Fabric::close);
     }
 }

@@ -7,10 +7,17 @@ import org.railfabric.railway.journal.Totals;
 /**
  * The whole railway between two cycles.
  *
- * @param timeUs of the next cycle
+ * @param timeUs of the next cycle; an island may have been saved later, and then joins in later
  * @param retired the totals of the entities that are no longer in it
  */
 record Checkpoint(long timeUs, List<Snapshot> entities, Totals retired) {
+    /** A little more than its entities take when they are written. */
+    long bytes() {
+        return entities.stream()
+                .mapToLong(entity -> 48L + entity.state().length + entity.inbox().length)
+                .sum();
+    }
+
     static Checkpoint beginning() {
         return new Checkpoint(0, List.of(), new Totals());
     }

@@ -3,9 +3,9 @@ package org.railfabric.cluster.desk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class Gathering {
     private final Checkpoint start;
     private final long[] throughUs;
     private final List<Note.Ranked> held = new ArrayList<>();
-    private final Map<Long, List<Note.Saved>> parts = new HashMap<>();
+    private final NavigableMap<Long, List<Note.Saved>> parts = new TreeMap<>();
     private final List<Note.Finished> finished = new ArrayList<>();
 
     Gathering(Epoch epoch, Checkpoint start) {
@@ -63,18 +63,21 @@ final class Gathering {
         ready.clear();
     }
 
-    /** Returns the checkpoint if this was its last part. */
+    void add(Note.Saved part) {
+        parts.computeIfAbsent(part.timeUs(), timeUs -> new ArrayList<>()).add(part);
+    }
+
+    /** The oldest checkpoint, once it has all its parts and nothing in it is ahead of what has been passed on. */
     @Nullable
-    Checkpoint add(Note.Saved part) {
-        List<Note.Saved> all = parts.computeIfAbsent(part.timeUs(), timeUs -> new ArrayList<>());
-        all.add(part);
-        if (all.size() < throughUs.length) {
+    Checkpoint takeCheckpoint() {
+        List<Note.Saved> all = parts.isEmpty() ? List.of() : parts.firstEntry().getValue();
+        if (all.size() < throughUs.length || all.stream().anyMatch(part -> part.throughUs() > completeUs())) {
             return null;
         }
-        parts.remove(part.timeUs());
         List<Snapshot> entities = new ArrayList<>();
         all.forEach(each -> entities.addAll(each.entities()));
-        return new Checkpoint(part.timeUs(), entities, sum(all.stream().map(Note.Saved::retired)));
+        return new Checkpoint(
+                parts.pollFirstEntry().getKey(), entities, sum(all.stream().map(Note.Saved::retired)));
     }
 
     /** Returns the run's totals if this was the last node to finish. */

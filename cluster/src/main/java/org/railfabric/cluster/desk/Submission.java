@@ -74,7 +74,7 @@ public final class Submission {
         this.codec = new StateCodec(order.scenario());
         this.ledger = order.state() == null ? new Ledger(order.scenario()) : codec.read(order.state(), Ledger.class);
         this.clock = new WallClock(ledger, order.options());
-        this.rehearsing = order.options().isPaced();
+        this.rehearsing = order.options().isPaced() && order.options().paceFromUs() < ledger.writtenUs + REHEARSAL_US;
     }
 
     /**
@@ -185,7 +185,8 @@ public final class Submission {
             gathering.add(node, progress);
             advance(gathering);
         } else if (note instanceof Note.Saved part && part.epoch() == epochNumber && !rehearsing) {
-            Optional.ofNullable(gathering.add(part)).ifPresent(checkpoint -> keep(checkpoint, gathering.epoch()));
+            gathering.add(part);
+            advance(gathering);
         } else if (note instanceof Note.Finished finished && finished.epoch() == epochNumber) {
             Optional.ofNullable(gathering.add(finished))
                     .ifPresent(totals -> finish(gathering, finished.endUs(), totals));
@@ -201,6 +202,9 @@ public final class Submission {
             suspects.cleared(gathering.epoch().nodes());
             clock.advanced();
         }
+        for (Checkpoint whole; gathering.equals(running) && (whole = gathering.takeCheckpoint()) != null; ) {
+            keep(whole, gathering.epoch());
+        }
     }
 
     private void record(Observation observation) {
@@ -210,7 +214,9 @@ public final class Submission {
     private void keep(Checkpoint checkpoint, Epoch epoch) {
         ledger.checkpoint = checkpoint;
         clock.updateLedger();
-        observer.checkpoint(checkpoint.timeUs(), () -> codec.write(ledger));
+        Timer writing = new Timer();
+        observer.checkpoint(checkpoint.timeUs(), () -> codec.write(ledger, checkpoint.bytes()));
+        ledger.effort.addCheckpoint(writing.elapsedNs());
         if (halting == null
                 && granted.size() > epoch.nodes().size()
                 && contacts.inTouch().containsAll(granted)) {

@@ -44,7 +44,7 @@ final class WallClock {
     }
 
     void advanced() {
-        if (sinceFirstAdvance == null) {
+        if (sinceFirstAdvance == null && ledger.writtenUs > options.paceFromUs()) {
             sinceFirstAdvance = new Timer();
             firstAdvanceUs = ledger.writtenUs - Time.CYCLE_US;
         }

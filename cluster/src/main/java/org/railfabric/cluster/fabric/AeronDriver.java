@@ -4,6 +4,7 @@ import io.aeron.Aeron;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.driver.media.ReceiveChannelEndpoint;
+import io.aeron.protocol.DataHeaderFlyweight;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SelectionKey;
@@ -20,10 +21,13 @@ import org.railfabric.cluster.PlatformFailure;
 /** An embedded Aeron driver and its client, in a folder of their own. They have no threads: the cycle lends its own. */
 final class AeronDriver implements AutoCloseable {
     static final String SUBFOLDER = "aeron";
-    static final int BATCH_BYTES = 16 * 1024;
+    static final int BATCH_BYTES = 16 * 1024 - DataHeaderFlyweight.HEADER_LENGTH;
 
     private static final int KIB = 1024;
-    private static final int IPC_TERM_BYTES = 1024 * KIB;
+
+    /** Small enough to leave the entities room in the processor's cache. */
+    private static final int IPC_TERM_BYTES = 128 * KIB;
+
     private static final int UDP_TERM_BYTES = 512 * KIB;
     private static final int TERMS = 3;
 
@@ -68,7 +72,7 @@ final class AeronDriver implements AutoCloseable {
                 .threadingMode(ThreadingMode.INVOKER)
                 .asyncTaskExecutorThreads(0)
                 .ipcTermBufferLength(IPC_TERM_BYTES)
-                .ipcMtuLength(2 * BATCH_BYTES)
+                .ipcMtuLength(BATCH_BYTES + DataHeaderFlyweight.HEADER_LENGTH)
                 .publicationTermBufferLength(UDP_TERM_BYTES)
                 .termBufferSparseFile(false)
                 .lowStorageWarningThreshold(0)

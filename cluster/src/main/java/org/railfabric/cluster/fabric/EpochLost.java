@@ -6,7 +6,7 @@ public final class EpochLost extends RuntimeException {
 
     private final String suspect;
 
-    EpochLost(String reason, String suspect) {
+    public EpochLost(String reason, String suspect) {
         super(reason, null, false, false);
         this.suspect = suspect;
     }

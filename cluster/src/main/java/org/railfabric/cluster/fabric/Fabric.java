@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.railfabric.actors.frame.Frame;
-import org.railfabric.actors.frame.Inbox;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.chance.Dice;
 import org.railfabric.cluster.PlatformFailure;
@@ -25,6 +25,17 @@ import org.railfabric.cluster.wire.Epoch;
  * as its frames, so none can be left behind and no central round trip is needed. For one thread at a time.
  */
 public final class Fabric implements AutoCloseable {
+    /** Takes frames end to end; on a single node, the last may go on in the next call. The bytes are good only during the call. */
+    public interface Receiver {
+        void receive(byte[] frames, int offset, int length);
+    }
+
+    static final Receiver NOBODY = (frames, offset, length) -> {
+        if (length > 0) {
+            throw new IllegalStateException("frames have come between two cycles");
+        }
+    };
+
     private static final Duration CONNECTING = Duration.ofSeconds(12);
 
     /** Far longer than the cluster takes to notice a dead node, so it means that only UDP has stopped. */
@@ -38,48 +49,56 @@ public final class Fabric implements AutoCloseable {
     private final AeronDriver driver;
     private final SpareDrivers spares;
     private final SpareDrivers.Looped looped;
-    private final BooleanSupplier abandoned;
+    private final Runnable requireWanted;
+    private final int[] nodeOf;
     private final Lane[] lanes;
     private final Lane own;
     private final Frame sending = new Frame();
     private boolean drained;
 
     /**
-     * Connects to the other nodes of the epoch, which do the same.
+     * Connects to the other nodes of the epoch, which do the same. On a single node it takes a spare driver if there is
+     * one, and leaves its own there.
      *
      * @param self this node's index among them
-     * @param abandoned asked while waiting; once true, the wait ends in {@link EpochLost}
+     * @param nodeOf a node's index, by entity address
+     * @param requireWanted called while waiting; it ends the wait by throwing
      */
-    public Fabric(Epoch epoch, int self, byte[] secret, Inbox.Reader receiver, BooleanSupplier abandoned) {
-        this(epoch, self, secret, receiver, abandoned, SpareDrivers.none());
+    public Fabric(Epoch epoch, int self, int[] nodeOf, byte[] secret, Runnable requireWanted, SpareDrivers spares) {
+        this(epoch.nodes(), epoch.run() + " " + epoch.number(), self, nodeOf, secret, requireWanted, spares);
     }
 
-    /** The same; but on a single node it takes a spare driver if there is one, and leaves its own there. */
-    public Fabric(
-            Epoch epoch,
+    /** One that carries frames only within this node. */
+    public static Fabric alone(Runnable requireWanted, SpareDrivers spares) {
+        return new Fabric(List.of(new NodeAddress("", "", 0)), "", 0, new int[0], new byte[0], requireWanted, spares);
+    }
+
+    private Fabric(
+            List<NodeAddress> nodes,
+            String epoch,
             int self,
+            int[] nodeOf,
             byte[] secret,
-            Inbox.Reader receiver,
-            BooleanSupplier abandoned,
+            Runnable requireWanted,
             SpareDrivers spares) {
-        String host = epoch.nodes().get(self).host();
+        String host = nodes.get(self).host();
         long onThisHost =
-                epoch.nodes().stream().filter(node -> node.host().equals(host)).count();
-        SpareDrivers.Looped spare = epoch.nodes().size() == 1 ? spares.take() : null;
+                nodes.stream().filter(node -> node.host().equals(host)).count();
+        SpareDrivers.Looped spare = nodes.size() == 1 ? spares.take() : null;
         this.driver = spare != null
                 ? spare.driver()
-                : new AeronDriver(AeronFolders.create(
-                        AeronDriver.bytesNeeded(epoch.nodes().size() - 1), onThisHost));
+                : new AeronDriver(AeronFolders.create(AeronDriver.bytesNeeded(nodes.size() - 1), onThisHost));
         this.spares = spares;
-        this.abandoned = abandoned;
-        this.lanes = new Lane[epoch.nodes().size()];
+        this.nodeOf = nodeOf;
+        this.requireWanted = requireWanted;
+        this.lanes = new Lane[nodes.size()];
         try {
             this.looped = spare != null ? spare : SpareDrivers.Looped.on(driver);
-            this.own = new Lane("itself", looped.publication(), looped.subscription(), null, receiver);
+            this.own = new Lane("itself", looped.publication(), looped.subscription(), null);
             for (int node = 0; node < lanes.length; node++) {
-                lanes[node] = node == self ? own : laneTo(node, self, epoch, secret, receiver);
+                lanes[node] = node == self ? own : laneTo(node, self, nodes, epoch, secret);
             }
-            connect(epoch);
+            connect(nodes);
             driver.unlink();
         } catch (IOException | AeronException e) {
             driver.close();
@@ -100,21 +119,20 @@ public final class Fabric implements AutoCloseable {
     }
 
     /** Streams and keys are the epoch's own, so whatever is still under way from an earlier one falls on deaf ears. */
-    private Lane laneTo(int peer, int self, Epoch epoch, byte[] secret, Inbox.Reader receiver) throws IOException {
-        InetSocketAddress here = epoch.nodes().get(self).fabricEndpoint();
-        InetSocketAddress there = epoch.nodes().get(peer).fabricEndpoint();
-        String name = epoch.run() + " " + epoch.number();
+    private Lane laneTo(int peer, int self, List<NodeAddress> nodes, String name, byte[] secret) throws IOException {
+        InetSocketAddress here = nodes.get(self).fabricEndpoint();
+        InetSocketAddress there = nodes.get(peer).fabricEndpoint();
+
         int firstStream = (int) (Dice.of(0, name).bits(0) >>> 34) + 1;
         Aeron aeron = driver.client();
         return new Lane(
-                epoch.nodes().get(peer).name(),
+                nodes.get(peer).name(),
                 aeron.addExclusivePublication(
                         channel(there) + "|interface=" + NodeAddress.literal(here.getAddress()), firstStream + self),
                 aeron.addSubscription(channel(here), firstStream + peer),
                 new Lane.Seals(
                         new Seal(secret, name + " " + self + ">" + peer),
-                        new Seal(secret, name + " " + peer + ">" + self)),
-                receiver);
+                        new Seal(secret, name + " " + peer + ">" + self)));
     }
 
     private static String channel(InetSocketAddress endpoint) {
@@ -122,14 +140,14 @@ public final class Fabric implements AutoCloseable {
                 + endpoint.getPort();
     }
 
-    private void connect(Epoch epoch) {
+    private void connect(List<NodeAddress> nodes) {
         Timer timer = new Timer();
         for (int node = 0; node < lanes.length; node++) {
             while (!lanes[node].isConnected()) {
-                requireWanted();
+                requireWanted.run();
                 if (timer.hasRun(CONNECTING)) {
                     throw new EpochLost(
-                            "no UDP passes to or from " + epoch.nodes().get(node) + driver.lastTrouble()
+                            "no UDP passes to or from " + nodes.get(node) + driver.lastTrouble()
                                     + "; let each node's port + 2 through the firewall, for UDP",
                             lanes[node].node());
                 }
@@ -141,31 +159,19 @@ public final class Fabric implements AutoCloseable {
     }
 
     /**
-     * Sends each frame to the node that holds its destination. May deliver frames to the receiver, to make room.
-     *
-     * @param nodeOf a node's index, by entity address
-     */
-    public void send(Outbox outbox, int[] nodeOf) {
-        if (lanes.length == 1 && own.hasRoomFor(outbox.length())) {
-            own.append(outbox.bytes(), 0, outbox.length());
-            return;
-        }
-        for (int at = 0; at < outbox.length(); at += sending.length()) {
-            Lane lane = lanes[nodeOf[sending.wrap(outbox.bytes(), at).destination()]];
-            if (!lane.hasRoomFor(sending.length())) {
-                flush(lane, 0);
-            }
-            lane.append(outbox.bytes(), at, sending.length());
-        }
-    }
-
-    /**
-     * Returns once the receiver has had every frame that any node sent it in this phase.
+     * Ends a phase. Empties the outboxes, sending each frame to the node that holds its destination, and returns once the
+     * receiver has had every frame that any node sent this one.
      *
      * @param signals up to seven bits for all nodes to see
      * @return those of all nodes together
      */
-    public int endPhase(int signals) {
+    public int exchange(List<Outbox> outboxes, Receiver receiver, int signals) {
+        for (Lane lane : lanes) {
+            lane.deliverTo(receiver);
+        }
+        for (int i = 0; i < outboxes.size(); i++) {
+            send(outboxes.get(i));
+        }
         for (Lane lane : lanes) {
             flush(lane, Lane.END_OF_PHASE | signals);
         }
@@ -177,6 +183,34 @@ public final class Fabric implements AutoCloseable {
             all |= lane.takeMark();
         }
         return all;
+    }
+
+    /** An exchange of signals alone. */
+    public int meet(int signals) {
+        return exchange(List.of(), NOBODY, signals);
+    }
+
+    private void send(Outbox outbox) {
+        if (lanes.length == 1) {
+            // With one sender, a frame may as well be cut in two between batches.
+            for (int at = 0; at < outbox.length(); ) {
+                if (own.room() == 0) {
+                    flush(own, 0);
+                }
+                int length = Math.min(own.room(), outbox.length() - at);
+                own.append(outbox.bytes(), at, length);
+                at += length;
+            }
+        } else {
+            for (int at = 0; at < outbox.length(); at += sending.length()) {
+                Lane lane = lanes[nodeOf[sending.wrap(outbox.bytes(), at).destination()]];
+                if (lane.room() < sending.length()) {
+                    flush(lane, 0);
+                }
+                lane.append(outbox.bytes(), at, sending.length());
+            }
+        }
+        outbox.clear();
     }
 
     private void flush(Lane lane, int firstByte) {
@@ -230,7 +264,7 @@ public final class Fabric implements AutoCloseable {
     public void linger() {
         drained = true;
         if (lanes.length > 1) {
-            idleUntil(System.nanoTime() + SILENCE.toNanos(), abandoned);
+            idleUntil(System.nanoTime() + SILENCE.toNanos(), () -> false);
         }
     }
 
@@ -240,7 +274,7 @@ public final class Fabric implements AutoCloseable {
         long nudgeNs = FIRST_NUDGE_NS;
 
         void sleep(long longestNs) {
-            requireWanted();
+            requireWanted.run();
             long waitedNs = timer.elapsedNs();
             if (waitedNs >= nudgeNs && lanes.length > 1) {
                 nudgeNs = waitedNs + Math.min(waitedNs, LAST_NUDGE_NS);
@@ -248,12 +282,6 @@ public final class Fabric implements AutoCloseable {
             } else {
                 driver.await(Math.min(longestNs, Math.max(SHORTEST_SLEEP_NS, waitedNs / 2)));
             }
-        }
-    }
-
-    private void requireWanted() {
-        if (abandoned.getAsBoolean()) {
-            throw new EpochLost("it was abandoned");
         }
     }
 

@@ -9,8 +9,6 @@ import io.aeron.logbuffer.Header;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
-import org.railfabric.actors.frame.Frame;
-import org.railfabric.actors.frame.Inbox;
 
 /**
  * The two streams between this node and one node of the epoch, which may be itself. A batch is one byte and then frames;
@@ -28,28 +26,26 @@ final class Lane implements ControlledFragmentHandler {
     private final ExclusivePublication publication;
     private final Subscription subscription;
     private final @Nullable Seals seals;
-    private final Inbox.Reader receiver;
+
     private final ControlledFragmentAssembler assembler = new ControlledFragmentAssembler(this);
     private final byte[] outgoing = new byte[AeronDriver.BATCH_BYTES + Seal.BYTES];
     private final UnsafeBuffer outgoingBuffer = new UnsafeBuffer(outgoing);
     private final byte[] incoming = new byte[outgoing.length];
-    private final Frame arriving = new Frame();
+    private Fabric.Receiver receiver = Fabric.NOBODY;
     private int outgoingLength = 1;
     private int mark;
     private long bytesSent;
     private @Nullable EpochLost lost;
 
-    Lane(
-            String node,
-            ExclusivePublication publication,
-            Subscription subscription,
-            @Nullable Seals seals,
-            Inbox.Reader receiver) {
+    Lane(String node, ExclusivePublication publication, Subscription subscription, @Nullable Seals seals) {
         this.node = node;
         this.publication = publication;
         this.subscription = subscription;
         this.seals = seals;
-        this.receiver = receiver;
+    }
+
+    void deliverTo(Fabric.Receiver next) {
+        receiver = next;
     }
 
     String node() {
@@ -60,8 +56,8 @@ final class Lane implements ControlledFragmentHandler {
         return publication.isConnected() && subscription.isConnected();
     }
 
-    boolean hasRoomFor(int bytes) {
-        return outgoingLength + bytes <= AeronDriver.BATCH_BYTES;
+    int room() {
+        return AeronDriver.BATCH_BYTES - outgoingLength;
     }
 
     void append(byte[] frames, int offset, int length) {
@@ -122,9 +118,7 @@ final class Lane implements ControlledFragmentHandler {
             return Action.BREAK;
         }
         int end = seals == null ? length : length - Seal.BYTES;
-        for (int at = 1; at < end; at += arriving.length()) {
-            receiver.read(arriving.wrap(incoming, at));
-        }
+        receiver.receive(incoming, 1, end - 1);
         mark = Byte.toUnsignedInt(incoming[0]);
         return hasEnded() ? Action.BREAK : Action.CONTINUE;
     }

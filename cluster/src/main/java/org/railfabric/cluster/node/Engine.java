@@ -39,6 +39,7 @@ import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
 import org.railfabric.cluster.Build;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.cycle.Assignment;
+import org.railfabric.cluster.cycle.Crew;
 import org.railfabric.cluster.cycle.Cycle;
 import org.railfabric.cluster.cycle.Placement;
 import org.railfabric.cluster.folder.ClusterFolder;
@@ -50,7 +51,8 @@ import scala.Option;
 
 /** One life of a node's actor system. A node that has been voted out of its cluster comes back with a new one. */
 final class Engine implements AutoCloseable {
-    private static final Props DISPATCHER = DispatcherSelector.fromConfig("railfabric.dispatcher");
+    private static final Props CYCLES = DispatcherSelector.fromConfig("railfabric.cycles");
+    private static final Props ENTITIES = DispatcherSelector.fromConfig("railfabric.entities");
     private static final String NAME_ROLE = "node:";
     private static final Duration ANSWER_TIME = Duration.ofSeconds(2);
     private static final long SHUTDOWN_S = 5;
@@ -58,12 +60,14 @@ final class Engine implements AutoCloseable {
     private final ActorSystem<Void> system;
     private final Cluster cluster;
     private final Placement placement;
+    private final Crew crew;
     private final ActorRef<Conductor.Command> conductor;
 
     private Engine(ActorSystem<Void> system, int quorum) {
         this.system = system;
         this.cluster = Cluster.get(system);
-        this.placement = new Placement(system, DISPATCHER);
+        this.placement = new Placement(system, ENTITIES);
+        this.crew = new Crew(threads());
         // A claim that cannot be delivered now is worth nothing later.
         this.conductor = ClusterSingleton.get(system)
                 .init(SingletonActor.of(Conductor.create(quorum), "conductor")
@@ -203,7 +207,7 @@ final class Engine implements AutoCloseable {
     }
 
     Cycle.Running run(Assignment assignment) {
-        return Cycle.start(system, DISPATCHER, assignment, placement);
+        return Cycle.start(system, CYCLES, assignment, placement, crew);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.railfabric.cluster.node;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Note;
+import org.railfabric.scenario.Islands;
 import org.railfabric.scenario.Scenario;
 
 /** A one-node cluster inside the submitting process. It opens no port for commands, and is reached by plain calls. */
@@ -24,12 +26,14 @@ public final class LoneNode implements Nodes {
         worker.useEngine(engine);
     }
 
-    /** A small railway runs fastest on one thread: its phases are over before a second has woken. */
+    /** A small railway runs fastest on one thread, as its phases are over before a second has woken. Islands need not wait for each other. */
     public static int threadsFor(Scenario scenario) {
         long standing = scenario.roster().all().stream()
                 .filter(member -> member.startUs() == 0)
                 .count();
-        return (int) Math.min(Runtime.getRuntime().availableProcessors(), 1 + standing / ENTITIES_PER_THREAD);
+        long islands = Arrays.stream(Islands.of(scenario.network())).distinct().count();
+        return (int) Math.min(
+                Runtime.getRuntime().availableProcessors(), Math.max(islands, 1 + standing / ENTITIES_PER_THREAD));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.railfabric.railway.journal.Distribution;
 import org.railfabric.scenario.result.PlatformFigures;
 
-/** What some cycles cost the platform. Only the lead counts lateness. */
+/** What some cycles cost the platform. Of the nodes, only the lead counts lateness and checkpoints. */
 public final class Effort {
     private static final int MAX_LATENESS_MS = 600_000;
 
@@ -14,6 +14,7 @@ public final class Effort {
     private long udpBytes;
     private long longestStallNs;
     private long lateCycles;
+    private long checkpointNs;
 
     public void addBytes(long ipc, long udp) {
         ipcBytes += ipc;
@@ -30,7 +31,12 @@ public final class Effort {
         lateCycles += ns > periodNs ? 1 : 0;
     }
 
+    public void addCheckpoint(long ns) {
+        checkpointNs += ns;
+    }
+
     public void addAll(Effort other) {
+        addCheckpoint(other.checkpointNs);
         addBytes(other.ipcBytes, other.udpBytes);
         addStall(other.longestStallNs);
         latenessMs.addAll(other.latenessMs);
@@ -46,6 +52,7 @@ public final class Effort {
                 udpBytes,
                 recoveries,
                 longestStallNs / 1e9,
+                checkpointNs / 1e9,
                 cycles,
                 lateCycles,
                 latenessMs);

@@ -44,14 +44,19 @@ public sealed interface Note {
     /** From a node, or the singleton: the cluster is busy with another run. */
     record Busy(String title) implements Note {}
 
-    /** From a node: all that it observed before {@code throughUs} and has not sent yet, and what that cost. */
+    /** From a node: what it has observed, which is now complete before {@code throughUs}, and what that cost. */
     record Progress(int epoch, long throughUs, List<Ranked> observations, Effort effort) implements Note {}
 
     /** An observation, with its entity's place in the order of a cycle. */
     record Ranked(int rank, Observation observation) {}
 
-    /** From a node: its part of a checkpoint, and the totals of its entities that have retired in this epoch. */
-    record Saved(int epoch, long timeUs, List<Snapshot> entities, Totals retired) implements Note {}
+    /**
+     * From a node: its part of the checkpoint that was begun at {@code timeUs}.
+     *
+     * @param throughUs when the last of its entities was saved
+     * @param retired the totals of those that have retired in this epoch
+     */
+    record Saved(int epoch, long timeUs, long throughUs, List<Snapshot> entities, Totals retired) implements Note {}
 
     record Finished(int epoch, long endUs, Totals totals) implements Note {}
 

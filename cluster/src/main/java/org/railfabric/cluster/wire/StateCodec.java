@@ -28,8 +28,13 @@ public final class StateCodec implements Cast.Codec {
 
     @Override
     public byte[] write(Object state) {
+        return write(state, 0);
+    }
+
+    /** The same, for state so large that growing a buffer to fit would cost more than writing it. */
+    public byte[] write(Object state, long expectedBytes) {
         Kryo kryo = borrow();
-        Output output = new Output(FIRST_BUFFER_BYTES, -1);
+        Output output = new Output((int) Math.min(FIRST_BUFFER_BYTES + expectedBytes, Integer.MAX_VALUE / 2), -1);
         kryo.writeObject(output, state);
         idle.add(kryo);
         return output.toBytes();

@@ -3,6 +3,7 @@ package org.railfabric.cluster.fabric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -15,13 +16,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.actors.frame.Frame;
-import org.railfabric.actors.frame.Inbox;
 import org.railfabric.actors.frame.Outbox;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.Threads;
@@ -45,6 +47,23 @@ class FabricTest {
         return new Epoch("run", 1, addresses, Map.of(), new RunOptions(false, 1, 0), 0, 0, -1);
     }
 
+    /** Each node holds the entity whose address is its index. */
+    private static Fabric fabric(Epoch epoch, int self, byte[] secret, BooleanSupplier abandoned) {
+        Runnable requireWanted = () -> {
+            if (abandoned.getAsBoolean()) {
+                throw new EpochLost("it was abandoned");
+            }
+        };
+        int[] nodeOf = IntStream.range(0, epoch.nodes().size()).toArray();
+        return new Fabric(epoch, self, nodeOf, secret, requireWanted, SpareDrivers.none());
+    }
+
+    private static List<Outbox> oneFrameForNodeZero() {
+        Outbox outbox = new Outbox();
+        outbox.add(Frame.Kind.TRUTH, 0, 7, 0).routeTo(0, 0);
+        return List.of(outbox);
+    }
+
     private static CompletableFuture<Void> onItsOwnThread(Runnable node) {
         return CompletableFuture.runAsync(node, work -> Threads.start("node", work));
     }
@@ -66,30 +85,34 @@ class FabricTest {
         int nodes = epoch.nodes().size();
         long[] received = new long[nodes];
         Random random = new Random(self);
-        Inbox.Reader receiver = frame -> {
+        Consumer<Frame> check = frame -> {
             assertThat(frame.destination()).isEqualTo(self);
             assertThat(frame.counter()).isEqualTo(received[frame.sender()]++);
             assertThat(frame.body().getLong(frame.offset() + frame.length() - Long.BYTES))
                     .isEqualTo(~frame.counter());
         };
-        try (Fabric fabric = new Fabric(epoch, self, SECRET, receiver, () -> false)) {
+        try (Fabric fabric = fabric(epoch, self, SECRET, () -> false)) {
             for (int phase = 0; phase < PHASES; phase++) {
-                Outbox outbox = new Outbox(self);
-                for (long counter = (long) phase * FRAMES; counter < (phase + 1L) * FRAMES; counter++) {
+                List<Outbox> outboxes = List.of(new Outbox().openFor(self, 0), new Outbox().openFor(self, 0));
+                for (int index = 0; index < FRAMES; index++) {
+                    long counter = (long) phase * FRAMES + index;
                     for (int node = 0; node < nodes; node++) {
-                        Frame frame = outbox.add(Frame.Kind.TRUTH, 0, counter, Long.BYTES + random.nextInt(1400))
+                        Frame frame = outboxes.get(2 * index / FRAMES)
+                                .add(Frame.Kind.TRUTH, 0, counter, Long.BYTES + random.nextInt(1400))
                                 .routeTo(node, 0);
                         frame.body().putLong(frame.offset() + frame.length() - Long.BYTES, ~counter);
                     }
-                    if (random.nextInt(20) == 0 || counter % FRAMES == FRAMES - 1) {
-                        fabric.send(outbox, IntStream.range(0, nodes).toArray());
-                        outbox.clear();
-                    }
                 }
+                ByteArrayOutputStream came = new ByteArrayOutputStream();
 
-                assertThat(fabric.endPhase(self == 0 ? phase : 0))
+                assertThat(fabric.exchange(outboxes, came::write, self == 0 ? phase : 0))
                         .as("the lead's signals")
                         .isEqualTo(phase);
+                byte[] bytes = came.toByteArray();
+                Frame frame = new Frame();
+                for (int at = 0; at < bytes.length; at += frame.length()) {
+                    check.accept(frame.wrap(bytes, at));
+                }
                 assertThat(received).containsOnly((phase + 1L) * FRAMES);
             }
             working.countDown();
@@ -103,42 +126,31 @@ class FabricTest {
         AtomicInteger asked = new AtomicInteger();
         AtomicBoolean sent = new AtomicBoolean();
         AtomicBoolean over = new AtomicBoolean();
-        List<Long> received = new ArrayList<>();
+        ByteArrayOutputStream received = new ByteArrayOutputStream();
         CompletableFuture<Void> forger = onItsOwnThread(() -> {
-            try (Fabric fabric = new Fabric(epoch, 1, new byte[] {9}, frame -> {}, over::get)) {
-                Outbox outbox = new Outbox(1);
-                outbox.add(Frame.Kind.TRUTH, 0, 7, 0).routeTo(0, 0);
-                fabric.send(outbox, new int[] {0});
+            try (Fabric fabric = fabric(epoch, 1, new byte[] {9}, over::get)) {
                 sent.set(true);
-                fabric.endPhase(0);
+                fabric.exchange(oneFrameForNodeZero(), Fabric.NOBODY, 0);
             }
         });
 
-        try (Fabric fabric = new Fabric(
-                epoch,
-                0,
-                SECRET,
-                frame -> received.add(frame.counter()),
-                () -> sent.get() && asked.incrementAndGet() > 200)) {
-            assertThatThrownBy(() -> fabric.endPhase(0)).isInstanceOf(EpochLost.class);
+        try (Fabric fabric = fabric(epoch, 0, SECRET, () -> sent.get() && asked.incrementAndGet() > 200)) {
+            assertThatThrownBy(() -> fabric.exchange(List.of(), received::write, 0))
+                    .isInstanceOf(EpochLost.class);
         } finally {
             over.set(true);
         }
-        assertThat(received).isEmpty();
+        assertThat(received.size()).isZero();
         assertThatThrownBy(forger::join).hasCauseInstanceOf(EpochLost.class);
     }
 
     @Test
-    void whatTheReceiverThrowsIsNotSwallowed() throws IOException {
-        Inbox.Reader broken = frame -> {
+    void whatTheReceiverThrowsIsNotSwallowed() {
+        Fabric.Receiver broken = (frames, offset, length) -> {
             throw new IllegalStateException("inbox full");
         };
-        try (Fabric fabric = new Fabric(epochOf(1), 0, SECRET, broken, () -> false)) {
-            Outbox outbox = new Outbox(0);
-            outbox.add(Frame.Kind.TRUTH, 0, 0, 0);
-            fabric.send(outbox, new int[1]);
-
-            assertThatThrownBy(() -> fabric.endPhase(0))
+        try (Fabric fabric = Fabric.alone(() -> {}, SpareDrivers.none())) {
+            assertThatThrownBy(() -> fabric.exchange(oneFrameForNodeZero(), broken, 0))
                     .isInstanceOf(PlatformFailure.class)
                     .hasMessageContaining("inbox full");
         }

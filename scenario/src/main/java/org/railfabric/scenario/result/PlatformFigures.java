@@ -11,6 +11,7 @@ public record PlatformFigures(
         long udpBytes,
         int recoveries,
         double longestStallS,
+        double checkpointS,
         long cycles,
         long lateCycles,
         Distribution latenessMs) {}

@@ -82,6 +82,7 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("platform.aeron_bytes.udp", run -> run.platform.udpBytes());
         NUMBERS.put("platform.recoveries", run -> run.platform.recoveries());
         NUMBERS.put("platform.longest_stall_s", run -> rounded(run.platform.longestStallS()));
+        NUMBERS.put("platform.checkpoint_s", run -> rounded(run.platform.checkpointS()));
         NUMBERS.put("platform.cycles", run -> run.platform.cycles());
         NUMBERS.put("platform.late_cycles", run -> run.platform.lateCycles());
         NUMBERS.put("platform.lateness_ms.p50", run -> run.platform.latenessMs().percentile(50));
