@@ -26,6 +26,7 @@
     <module>cluster</module>
     <module>chaos-tests</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -30,15 +30,18 @@ record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs,
         return digest.digest();
     }
 
-    byte[] toBytes() {
+    /** Header, state and hash, to be written in turn. The state can be too large to copy lightly. */
+    List<byte[]> toParts() {
         byte[] name = build.getBytes(StandardCharsets.UTF_8);
-        ByteBuffer out = ByteBuffer.allocate(HEADER_ROOM + state.length);
+        ByteBuffer out = ByteBuffer.allocate(HEADER_ROOM);
         out.putInt(MAGIC).putInt(VERSION).put((byte) name.length).put(name).put(scenario);
         out.put((byte) (trace ? 1 : 0)).putLong(timeUs).put((byte) lengths.size());
         lengths.forEach(out::putLong);
-        out.putInt(state.length).put(state);
-        out.put(hashOf(out.array(), out.position()));
-        return Arrays.copyOf(out.array(), out.position());
+        out.putInt(state.length);
+        byte[] header = Arrays.copyOf(out.array(), out.position());
+        MessageDigest digest = sha256();
+        digest.update(header);
+        return List.of(header, state, digest.digest(state));
     }
 
     /** Throws, with the reason, if the bytes are not whole. */

@@ -1,11 +1,10 @@
 package org.railfabric.app;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +22,9 @@ final class Checkpoints {
     private static final String PARTIAL = "partial";
     private static final int KEPT = 2;
 
+    /** The JDK copies whatever it is given to write. */
+    private static final int WRITE_BYTES = 1 << 20;
+
     private final Path out;
     private final Path folder;
 
@@ -33,9 +35,14 @@ final class Checkpoints {
 
     /** It has its name only once it is whole, and on the disk. */
     void save(CheckpointFile checkpoint) throws IOException {
-        Path partial = Files.write(Files.createDirectories(folder).resolve(PARTIAL), checkpoint.toBytes());
-        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-            channel.force(true);
+        Path partial = Files.createDirectories(folder).resolve(PARTIAL);
+        try (FileOutputStream file = new FileOutputStream(partial.toFile())) {
+            for (byte[] part : checkpoint.toParts()) {
+                for (int at = 0; at < part.length; at += WRITE_BYTES) {
+                    file.write(part, at, Math.min(WRITE_BYTES, part.length - at));
+                }
+            }
+            file.getFD().sync();
         }
         Files.move(partial, fileAt(checkpoint.timeUs()), StandardCopyOption.ATOMIC_MOVE);
         List<Path> earlier = newestFirst();

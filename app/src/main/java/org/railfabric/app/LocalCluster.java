@@ -48,7 +48,8 @@ final class LocalCluster extends RemoteNodes {
         this.threads = threads;
     }
 
-    static LocalCluster start(int count, int threads) {
+    /** As {@code cluster init} takes them, on loopback ports that are free now. */
+    static List<String> freeAddresses(int count) {
         Set<Integer> ports = new LinkedHashSet<>();
         for (int tries = 0; ports.size() < count; tries++) {
             if (tries == PORT_BLOCKS) {
@@ -62,6 +63,11 @@ final class LocalCluster extends RemoteNodes {
         }
         List<String> nodes = new ArrayList<>();
         ports.forEach(port -> nodes.add("node-" + (nodes.size() + 1) + "=127.0.0.1:" + port));
+        return nodes;
+    }
+
+    static LocalCluster start(int count, int threads) {
+        List<String> nodes = freeAddresses(count);
         Path path;
         try {
             path = Files.createTempDirectory(PREFIX);
@@ -94,14 +100,16 @@ final class LocalCluster extends RemoteNodes {
     private void launch(NodeAddress node) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        // The same heap and collector, but no debugger or recorder, which would fight over a port or a file.
+        // The same heap and collector; but no debugger or recorder, which would fight over a port or a file, and not
+// a share of the memory that was meant for one process.
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option ->
-                        option.matches("(-Xm|-Xss|-Xlog:(disable|all)|-XX:|-D).*") && !option.contains("Recording"))
+                        option.matches("(-Xm|-Xss|-Xlog:(disable|all)|-XX:|-D).*") && !option.matches(".*(Recording|MaxRAMPercentage).*"))
                 .forEach(command::add);
         command.addAll(List.of(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/sun.security.provider=ALL-UNNAMED",
                 "-D" + NodeCommand.CHILD_PROPERTY + "=true",
                 "-cp",
                 System.getProperty("java.class.path"),

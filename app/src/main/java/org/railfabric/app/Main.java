@@ -19,7 +19,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ExportCommand.class,
             ClusterCommand.class,
-            NodeCommand.class
+            NodeCommand.class,
+            BenchCommand.class
         },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
@@ -35,7 +36,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(command().execute(arguments));
+        System.exit(
+                Boolean.getBoolean(Training.PROPERTY)
+                        ? Training.run()
+                        : command().execute(arguments));
     }
 
     static CommandLine command() {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.node.LoneNode;
 import org.railfabric.cluster.wire.RunOptions;
+import org.railfabric.railway.Time;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.file.Dimension;
@@ -35,6 +36,12 @@ final class PlatformOptions {
     private @Nullable Double speed;
 
     @Option(
+            names = "--real-from",
+            paramLabel = "TIME",
+            description = "Run as fast as possible up to this simulated time. Implies --clock real after it.")
+    private @Nullable String realFrom;
+
+    @Option(
             names = "--checkpoint-every",
             paramLabel = "TIME",
             description = "Wall time between checkpoints. Default: 2s on a cluster, else 5s.")
@@ -50,7 +57,7 @@ final class PlatformOptions {
         if (everyS < 0 || everyS > TimeUnit.DAYS.toSeconds(1)) {
             throw place.error("must be from 0s to 1d");
         }
-        return new RunOptions(trace, pace(), Math.round(everyS * 1000));
+        return new RunOptions(trace, pace(), paceFromUs(), Math.round(everyS * 1000));
     }
 
     private double pace() {
@@ -58,13 +65,25 @@ final class PlatformOptions {
             throw new BadInput("--clock must be 'virtual' or 'real', not '" + clock + "'");
         }
         if (speed == null) {
-            return "real".equals(clock) ? 1 : Double.POSITIVE_INFINITY;
+            return "real".equals(clock) || realFrom != null ? 1 : Double.POSITIVE_INFINITY;
         }
         if ("virtual".equals(clock) || !Double.isFinite(speed) || speed < MIN_SPEED) {
             throw new BadInput(
                     "--speed must be a number from " + MIN_SPEED + " up, and cannot go with --clock virtual");
         }
         return speed;
+    }
+
+    private long paceFromUs() {
+        if (realFrom == null) {
+            return 0;
+        }
+        Place place = new Place("--real-from", 0, "");
+        double fromS = Dimension.TIME.parse(realFrom, place);
+        if (fromS < 0 || "virtual".equals(clock)) {
+            throw place.error("must be 0s or more, and cannot go with --clock virtual");
+        }
+        return Time.micros(fromS);
     }
 
     boolean allowsMissing() {

@@ -30,8 +30,13 @@ class LauncherTest {
         Result first = launch(link, "run", example);
         assertThat(first.status()).as(first.err()).isZero();
         assertThat(first.out()).startsWith("metro-line: safe, as expected");
-        assertThat(first.err()).startsWith("Building").hasLineCount(1);
+        assertThat(first.err()).startsWith("Building").contains("Preparing").hasLineCount(2);
         assertThat(folder.resolve("runs")).isNotEmptyDirectory();
+
+        assertThat(project.resolve("app/target/railfabric.jsa")).isNotEmptyFile();
+        assertThat(launch(link, "run", example, "--speed", "1000").out()).startsWith("metro-line: safe, as expected");
+        assertThat(launch(link, "bench", "--only", "start", "--runs", "1").out())
+                .matches("start +(met|MISSED) +\\d+\\.\\d\\d s from the command .*\\R");
 
         assertThat(launch(link, "check", "missing.yaml")).satisfies(result -> {
             assertThat(result.status()).isEqualTo(2);

@@ -173,7 +173,9 @@ class RunCommandTest {
             run ../examples/metro-line.yaml --threads 0           | --threads
             run ../examples/metro-line.yaml --out pom.xml         | a file is in the way
             run ../examples/metro-line.yaml --nodes 0             | --nodes
-            run ../examples/metro-line.yaml --speed 0             | --speed
+            run ../examples/metro-line.yaml --real-from soon      | --real-from
+            metro-line.yaml --real-from 1s --clock virtual | --real-from
+            metro-line.yaml --speed 0             | --speed
             run ../examples/metro-line.yaml --clock atomic        | --clock
             run ../examples/metro-line.yaml --cluster ../examples | cluster init
             run --resume                                          | --out
