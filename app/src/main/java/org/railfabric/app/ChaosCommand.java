@@ -85,7 +85,7 @@ final class ChaosCommand implements Callable<Integer> {
             options.requireRoom(folder, files.names(), scenarioOptions.file());
             String title = "a campaign on " + name + " for " + System.getProperty("user.name");
             try (BatchProgress progress = new BatchProgress(spec.commandLine().getErr(), plan.runs());
-                    Nodes nodes = options.nodes.start(Runtime.getRuntime().availableProcessors());
+                    Nodes nodes = options.nodes.start();
                     Batch batch = Batch.on(nodes, scenario, title, options.nodes.allowsMissing(), progress::warn)) {
                 scenario.warnings().forEach(progress::warn);
                 Campaign campaign =

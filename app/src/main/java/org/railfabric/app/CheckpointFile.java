@@ -18,7 +18,7 @@ import org.railfabric.scenario.Scenario;
  * @param lengths of the events, stops and trace at that moment, in bytes
  * @param state empty for the start of the run
  */
-record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs, List<Long> lengths, byte[] state) {
+record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs, List<Long> lengths, ByteBuffer state) {
     private static final int MAGIC = 0x52464350;
     private static final int VERSION = 1;
     private static final int HASH_BYTES = 32;
@@ -31,17 +31,21 @@ record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs,
     }
 
     /** Header, state and hash, to be written in turn. The state can be too large to copy lightly. */
-    List<byte[]> toParts() {
+    List<ByteBuffer> toParts() {
         byte[] name = build.getBytes(StandardCharsets.UTF_8);
         ByteBuffer out = ByteBuffer.allocate(HEADER_ROOM);
         out.putInt(MAGIC).putInt(VERSION).put((byte) name.length).put(name).put(scenario);
         out.put((byte) (trace ? 1 : 0)).putLong(timeUs).put((byte) lengths.size());
         lengths.forEach(out::putLong);
-        out.putInt(state.length);
-        byte[] header = Arrays.copyOf(out.array(), out.position());
+        out.putInt(state.remaining());
         MessageDigest digest = sha256();
-        digest.update(header);
-        return List.of(header, state, digest.digest(state));
+        digest.update(out.flip().duplicate());
+        digest.update(state.duplicate());
+        return List.of(out, state.duplicate(), ByteBuffer.wrap(digest.digest()));
+    }
+
+    byte[] copyOfState() {
+        return take(state.duplicate(), state.remaining());
     }
 
     /** Throws, with the reason, if the bytes are not whole. */
@@ -64,7 +68,7 @@ record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs,
         for (int count = in.get(); count > 0; count--) {
             lengths.add(in.getLong());
         }
-        return new CheckpointFile(build, scenario, trace, timeUs, lengths, take(in, in.getInt()));
+        return new CheckpointFile(build, scenario, trace, timeUs, lengths, ByteBuffer.wrap(take(in, in.getInt())));
     }
 
     private static byte[] take(ByteBuffer in, int count) {

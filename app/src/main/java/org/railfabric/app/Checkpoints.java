@@ -1,4 +1,8 @@
 package org.railfabric.app;
+import java.nio.channels.FileChannel;
+
+import java.nio.ByteBuffer;
+import java.nio.file.StandardOpenOption;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -36,13 +40,14 @@ final class Checkpoints {
     /** It has its name only once it is whole, and on the disk. */
     void save(CheckpointFile checkpoint) throws IOException {
         Path partial = Files.createDirectories(folder).resolve(PARTIAL);
-        try (FileOutputStream file = new FileOutputStream(partial.toFile())) {
-            for (byte[] part : checkpoint.toParts()) {
-                for (int at = 0; at < part.length; at += WRITE_BYTES) {
-                    file.write(part, at, Math.min(WRITE_BYTES, part.length - at));
+        Files.deleteIfExists(partial);
+        try (FileChannel file = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            for (ByteBuffer part : checkpoint.toParts()) {
+                for (int at = 0; at < part.limit(); ) {
+                    at += file.write(part.slice(at, Math.min(WRITE_BYTES, part.limit() - at)));
                 }
             }
-            file.getFD().sync();
+            file.force(true);
         }
         Files.move(partial, fileAt(checkpoint.timeUs()), StandardCopyOption.ATOMIC_MOVE);
         List<Path> earlier = newestFirst();

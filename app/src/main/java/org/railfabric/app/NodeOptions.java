@@ -1,5 +1,8 @@
 package org.railfabric.app;
 
+import java.util.concurrent.CompletableFuture;
+import org.railfabric.cluster.Threads;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.desk.Nodes;
@@ -32,6 +35,7 @@ final class NodeOptions {
     private ThreadsOption threads = new ThreadsOption();
 
     private @Nullable ClusterFolder cluster;
+private @Nullable CompletableFuture<LoneNode> early;
 
     /** Checks these options, before anything has been started or written. */
     void validate() {
@@ -53,13 +57,36 @@ final class NodeOptions {
         return allowMissing;
     }
 
-    /** @param worthwhile how many threads this machine should work with, unless the user has said */
-    Nodes start(int worthwhile) {
+    /** A lone node takes as long to start as a scenario to read, and touches nothing of the user's. */
+    void startEarly() {
+        if (isLone()) {
+            early = CompletableFuture.supplyAsync(() -> new LoneNode(threads.or(cores())), work -> Threads.start("early-start", work));
+        }
+    }
+
+    /** Ends an early node that has not been wanted after all, without waiting for it. */
+    void discardEarly() {
+        if (early != null) {
+            early.thenAccept(node -> Threads.start("early-end", node::close));
+        }
+    }
+
+    private static int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    Nodes start() {
+        // One that has failed is started again, and then fails in plain view.
+        LoneNode started = early == null ? null : early.exceptionally(failure -> null).join();
+        early = null;
+        if (started != null) {
+            return started;
+        }
         if (cluster != null) {
             return new RemoteNodes(cluster);
         }
         return localNodes == null
-                ? new LoneNode(threads.or(worthwhile))
-                : LocalCluster.start(localNodes, threads.or(Math.max(1, worthwhile / localNodes)));
+                ? new LoneNode(threads.or(cores()))
+                : LocalCluster.start(localNodes, threads.or(Math.max(1, cores() / localNodes)));
     }
 }

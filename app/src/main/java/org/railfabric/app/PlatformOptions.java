@@ -24,7 +24,7 @@ final class PlatformOptions {
     private static final String CLUSTER_CHECKPOINTS = "2s";
 
     @Mixin
-    private NodeOptions nodes = new NodeOptions();
+    NodeOptions nodes = new NodeOptions();
 
     @Option(
             names = "--clock",
@@ -84,13 +84,5 @@ final class PlatformOptions {
             throw place.error("must be 0s or more, and cannot go with --clock virtual");
         }
         return Time.micros(fromS);
-    }
-
-    boolean allowsMissing() {
-        return nodes.allowsMissing();
-    }
-
-    Nodes start(Scenario scenario) {
-        return nodes.start(LoneNode.threadsFor(scenario));
     }
 }

@@ -57,6 +57,15 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInput("--resume needs --out with the run's folder, and cannot go with --force");
         }
         RunOptions options = platform.validate(trace);
+        platform.nodes.startEarly();
+        try {
+            return readAndRun(options);
+        } finally {
+            platform.nodes.discardEarly();
+        }
+    }
+
+    private int readAndRun(RunOptions options) {
         Scenario given = resume && !scenarioOptions.isGiven() ? null : scenarioOptions.read();
         if (given == null && !Files.isDirectory(requireNonNull(out))) {
             throw new BadInput("--resume: there is no folder " + out);
@@ -93,9 +102,9 @@ final class RunCommand implements Callable<Integer> {
         CheckpointFile checkpoint = from.checkpoint();
         String title = name + " for " + System.getProperty("user.name");
         Submission.Order order = new Submission.Order(
-                scenario, title, options, platform.allowsMissing(), checkpoint == null ? null : checkpoint.state());
+                scenario, title, options, platform.nodes.allowsMissing(), checkpoint == null ? null : checkpoint.copyOfState());
         try (Scribe scribe = new Scribe(folder, from, interruption, this::warn)) {
-            try (Nodes nodes = platform.start(scenario)) {
+            try (Nodes nodes = platform.nodes.start()) {
                 Optional<Summary> summary = Submission.run(order, nodes, scribe);
                 if (summary.isPresent()) {
                     scribe.files();

@@ -1,5 +1,7 @@
 package org.railfabric.app;
 
+import java.nio.ByteBuffer;
+
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -78,7 +80,7 @@ final class RunFiles implements AutoCloseable {
             replace(folder.path.resolve(file.getKey()), file.getValue());
         }
         folder.checkpoints.save(new CheckpointFile(
-                Build.ID, CheckpointFile.hashOf(scenario), trace != null, 0, List.of(), new byte[0]));
+                Build.ID, CheckpointFile.hashOf(scenario), trace != null, 0, List.of(), ByteBuffer.allocate(0)));
         stops.writeRecord(
                 "train",
                 "trip",
@@ -113,7 +115,7 @@ final class RunFiles implements AutoCloseable {
     }
 
     /** The output goes to the disk first, so that no checkpoint speaks of more than is there. */
-    void checkpoint(long timeUs, byte[] state) {
+    void checkpoint(long timeUs, ByteBuffer state) {
         try {
             List<Long> lengths = new ArrayList<>();
             for (GrowingFile file : files) {

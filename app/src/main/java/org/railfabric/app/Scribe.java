@@ -1,5 +1,7 @@
 package org.railfabric.app;
 
+import java.nio.ByteBuffer;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -56,7 +58,7 @@ final class Scribe implements RunObserver, Closeable {
     }
 
     @Override
-    public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
+    public void checkpoint(long simulatedUs, Supplier<ByteBuffer> state) {
         files().checkpoint(simulatedUs, state.get());
     }
 

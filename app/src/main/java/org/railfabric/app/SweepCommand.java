@@ -78,7 +78,7 @@ final class SweepCommand implements Callable<Integer> {
             String title = "a sweep of " + name + " for " + System.getProperty("user.name");
             boolean whole;
             try (BatchProgress progress = new BatchProgress(spec.commandLine().getErr(), sweep.runsPlanned());
-                    Nodes nodes = options.nodes.start(Runtime.getRuntime().availableProcessors());
+                    Nodes nodes = options.nodes.start();
                     Batch batch = Batch.on(nodes, first, title, options.nodes.allowsMissing(), progress::warn)) {
                 warnings.forEach(progress::warn);
                 whole = sweep.run(

@@ -1,5 +1,7 @@
 package org.railfabric.chaos;
 
+import java.nio.ByteBuffer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -97,9 +99,9 @@ class CheckpointTest {
                     }
 
                     @Override
-                    public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
+                    public void checkpoint(long simulatedUs, Supplier<ByteBuffer> state) {
                         if (simulatedUs % (cycles * Time.CYCLE_US) == 0) {
-                            checkpoints.add(new Taken(simulatedUs, whole.size(), state.get()));
+                            checkpoints.add(new Taken(simulatedUs, whole.size(), Outcome.copyOf(state.get())));
                         }
                     }
                 })
@@ -150,8 +152,8 @@ class CheckpointTest {
                     public void observe(Observation observation) {}
 
                     @Override
-                    public void checkpoint(long simulatedUs, Supplier<byte[]> state) {
-                        sizes.add(state.get().length);
+                    public void checkpoint(long simulatedUs, Supplier<ByteBuffer> state) {
+                        sizes.add(state.get().remaining());
                     }
                 });
         return sizes.get(0);

@@ -1,5 +1,7 @@
 package org.railfabric.chaos;
 
+import java.nio.ByteBuffer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -42,8 +44,8 @@ class IslandsTest {
             }
 
             @Override
-            public void checkpoint(long simulatedUs, Supplier<byte[]> saved) {
-                taken.add(new Taken(simulatedUs, observations.size(), saved.get()));
+            public void checkpoint(long simulatedUs, Supplier<ByteBuffer> saved) {
+                taken.add(new Taken(simulatedUs, observations.size(), Outcome.copyOf(saved.get())));
             }
         };
         Submission.Order order = new Submission.Order(scenario, "a test", options, false, state);

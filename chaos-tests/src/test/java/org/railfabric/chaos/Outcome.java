@@ -1,5 +1,7 @@
 package org.railfabric.chaos;
 
+import java.nio.ByteBuffer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -57,7 +59,13 @@ record Outcome(Summary summary, List<Observation> observations) {
         }
     }
 
-    double number(String field) {
+    static byte[] copyOf(ByteBuffer state) {
+byte[] copy = new byte[state.remaining()];
+state.get(copy);
+return copy;
+}
+
+double number(String field) {
         return summary.number(field).doubleValue();
     }
 

@@ -12,7 +12,7 @@ import org.railfabric.cluster.wire.Snapshot;
 /** What a thread needs to take a troupe through its cycles: a fabric for the frames, and prompters for the turns. */
 final class Hand {
     /** Fewer turns than this are over before another thread has woken. */
-    private static final int TURNS_PER_SLICE = 64;
+    private static final int TURNS_PER_SLICE = 100;
 
     /** Turns differ in length, so more slices than threads even them out. */
     private static final int SLICES_PER_THREAD = 4;

@@ -1,5 +1,7 @@
 package org.railfabric.cluster.cycle;
 
+import org.jspecify.annotations.Nullable;
+
 import org.railfabric.cluster.Timer;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.railway.Time;
@@ -32,7 +34,8 @@ final class Rounds {
     private final Pacer pacer;
     private final Stride stride;
     private final Timer sinceStretchBegan = new Timer();
-    private long nowUs;
+    private final @Nullable IdleCollector collector;
+private long nowUs;
     private boolean started;
 
     Rounds(Assignment assignment, Scenario scenario, Stage stage, Entrances entrances, Crew crew) {
@@ -44,7 +47,8 @@ final class Rounds {
         this.checkpointer = new Checkpointer(assignment, stage, scenario.roster(), crew, reporter);
         this.pacer = new Pacer(assignment);
         this.stride = new Stride(assignment.epoch.options().checkpointEveryMs());
-        this.nowUs = assignment.epoch.startUs();
+        this.collector = assignment.epoch.options().isPaced() ? new IdleCollector() : null;
+this.nowUs = assignment.epoch.startUs();
     }
 
     /** Plays the next stretch, unless an entity that starts in it has no actor yet. */
@@ -117,6 +121,9 @@ final class Rounds {
     }
 
     private void awaitClock() {
+if (collector != null && pacer.isPaced(nowUs)) {
+collector.collectIfNear();
+}
         if (pacer.keepsTime(nowUs) && pacer.dueNs(nowUs) - System.nanoTime() > 0) {
 
             stage.fabric().idleUntil(pacer.dueNs(nowUs), () -> assignment.halting);

@@ -11,13 +11,6 @@ import org.railfabric.railway.journal.Totals;
  * @param retired the totals of the entities that are no longer in it
  */
 record Checkpoint(long timeUs, List<Snapshot> entities, Totals retired) {
-    /** A little more than its entities take when they are written. */
-    long bytes() {
-        return entities.stream()
-                .mapToLong(entity -> 48L + entity.state().length + entity.inbox().length)
-                .sum();
-    }
-
     static Checkpoint beginning() {
         return new Checkpoint(0, List.of(), new Totals());
     }

@@ -1,5 +1,7 @@
 package org.railfabric.cluster.desk;
 
+import java.nio.ByteBuffer;
+
 import java.util.function.Supplier;
 import org.railfabric.railway.journal.Observation;
 
@@ -13,8 +15,8 @@ public interface RunObserver {
         return true;
     }
 
-    /** The run could be resumed from this state, with the observations so far and no others. */
-    default void checkpoint(long simulatedUs, Supplier<byte[]> state) {}
+    /** The run could be resumed from this state, with the observations so far and no others. It is good only during the call. */
+    default void checkpoint(long simulatedUs, Supplier<ByteBuffer> state) {}
 
     /** Something that happened to the platform, in words for the user. */
     default void notice(String words) {}

@@ -215,7 +215,7 @@ public final class Submission {
         ledger.checkpoint = checkpoint;
         clock.updateLedger();
         Timer writing = new Timer();
-        observer.checkpoint(checkpoint.timeUs(), () -> codec.write(ledger, checkpoint.bytes()));
+        observer.checkpoint(checkpoint.timeUs(), () -> codec.writeInPlace(ledger));
         ledger.effort.addCheckpoint(writing.elapsedNs());
         if (halting == null
                 && granted.size() > epoch.nodes().size()

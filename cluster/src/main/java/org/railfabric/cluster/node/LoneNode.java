@@ -15,25 +15,15 @@ import org.railfabric.scenario.Scenario;
 /** A one-node cluster inside the submitting process. It opens no port for commands, and is reached by plain calls. */
 public final class LoneNode implements Nodes {
     private static final NodeAddress ADDRESS = new NodeAddress("local", "127.0.0.1", 0);
-    private static final int ENTITIES_PER_THREAD = 1000;
+    
 
     private final Engine engine;
     private final Worker worker = new Worker(ADDRESS.name(), new byte[0], line -> {});
 
-    /** @param threads how many step the entities */
+    /** @param threads how many may step the entities; a small railway uses only one */
     public LoneNode(int threads) {
         this.engine = Engine.alone(ADDRESS.name(), threads);
         worker.useEngine(engine);
-    }
-
-    /** A small railway runs fastest on one thread, as its phases are over before a second has woken. Islands need not wait for each other. */
-    public static int threadsFor(Scenario scenario) {
-        long standing = scenario.roster().all().stream()
-                .filter(member -> member.startUs() == 0)
-                .count();
-        long islands = Arrays.stream(Islands.of(scenario.network())).distinct().count();
-        return (int) Math.min(
-                Runtime.getRuntime().availableProcessors(), Math.max(islands, 1 + standing / ENTITIES_PER_THREAD));
     }
 
     @Override

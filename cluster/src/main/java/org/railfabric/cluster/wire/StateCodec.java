@@ -1,5 +1,7 @@
 package org.railfabric.cluster.wire;
 
+import java.nio.ByteBuffer;
+
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
@@ -15,7 +17,8 @@ import org.railfabric.scenario.Scenario;
 public final class StateCodec implements Cast.Codec {
     private static final int FIRST_BUFFER_BYTES = 2048;
 
-    private final List<Object> shared;
+    private final Output inPlace = new Output(FIRST_BUFFER_BYTES, -1);
+private final List<Object> shared;
     private final IdentityHashMap<Object, Integer> sharedIds = new IdentityHashMap<>();
     private final Queue<Kryo> idle = new ConcurrentLinkedQueue<>();
 
@@ -28,16 +31,20 @@ public final class StateCodec implements Cast.Codec {
 
     @Override
     public byte[] write(Object state) {
-        return write(state, 0);
+        return write(state, new Output(FIRST_BUFFER_BYTES, -1)).toBytes();
     }
 
-    /** The same, for state so large that growing a buffer to fit would cost more than writing it. */
-    public byte[] write(Object state, long expectedBytes) {
+    /** For one thread, and state so large that a copy would be a burden. The bytes are good until its next call. */
+    public ByteBuffer writeInPlace(Object state) {
+        inPlace.reset();
+        return ByteBuffer.wrap(write(state, inPlace).getBuffer(), 0, inPlace.position());
+    }
+
+    private Output write(Object state, Output output) {
         Kryo kryo = borrow();
-        Output output = new Output((int) Math.min(FIRST_BUFFER_BYTES + expectedBytes, Integer.MAX_VALUE / 2), -1);
         kryo.writeObject(output, state);
         idle.add(kryo);
-        return output.toBytes();
+        return output;
     }
 
     @Override
