@@ -1,14 +1,12 @@
 package org.railfabric.app;
-import java.nio.channels.FileChannel;
 
-import java.nio.ByteBuffer;
-import java.nio.file.StandardOpenOption;
-
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -101,10 +101,10 @@ final class LocalCluster extends RemoteNodes {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // The same heap and collector; but no debugger or recorder, which would fight over a port or a file, and not
-// a share of the memory that was meant for one process.
+        // a share of the memory that was meant for one process.
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option ->
-                        option.matches("(-Xm|-Xss|-Xlog:(disable|all)|-XX:|-D).*") && !option.matches(".*(Recording|MaxRAMPercentage).*"))
+                .filter(option -> option.matches("(-Xm|-Xss|-Xlog:(disable|all)|-XX:|-D).*")
+                        && !option.matches(".*(Recording|MaxRAMPercentage).*"))
                 .forEach(command::add);
         command.addAll(List.of(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",

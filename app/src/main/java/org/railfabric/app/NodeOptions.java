@@ -1,10 +1,9 @@
 package org.railfabric.app;
 
-import java.util.concurrent.CompletableFuture;
-import org.railfabric.cluster.Threads;
-
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.cluster.Threads;
 import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.desk.RemoteNodes;
 import org.railfabric.cluster.folder.ClusterFolder;
@@ -35,7 +34,7 @@ final class NodeOptions {
     private ThreadsOption threads = new ThreadsOption();
 
     private @Nullable ClusterFolder cluster;
-private @Nullable CompletableFuture<LoneNode> early;
+    private @Nullable CompletableFuture<LoneNode> early;
 
     /** Checks these options, before anything has been started or written. */
     void validate() {
@@ -60,7 +59,8 @@ private @Nullable CompletableFuture<LoneNode> early;
     /** A lone node takes as long to start as a scenario to read, and touches nothing of the user's. */
     void startEarly() {
         if (isLone()) {
-            early = CompletableFuture.supplyAsync(() -> new LoneNode(threads.or(cores())), work -> Threads.start("early-start", work));
+            early = CompletableFuture.supplyAsync(
+                    () -> new LoneNode(threads.or(cores())), work -> Threads.start("early-start", work));
         }
     }
 
@@ -77,7 +77,8 @@ private @Nullable CompletableFuture<LoneNode> early;
 
     Nodes start() {
         // One that has failed is started again, and then fails in plain view.
-        LoneNode started = early == null ? null : early.exceptionally(failure -> null).join();
+        LoneNode started =
+                early == null ? null : early.exceptionally(failure -> null).join();
         early = null;
         if (started != null) {
             return started;

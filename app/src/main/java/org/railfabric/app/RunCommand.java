@@ -102,7 +102,11 @@ final class RunCommand implements Callable<Integer> {
         CheckpointFile checkpoint = from.checkpoint();
         String title = name + " for " + System.getProperty("user.name");
         Submission.Order order = new Submission.Order(
-                scenario, title, options, platform.nodes.allowsMissing(), checkpoint == null ? null : checkpoint.copyOfState());
+                scenario,
+                title,
+                options,
+                platform.nodes.allowsMissing(),
+                checkpoint == null ? null : checkpoint.copyOfState());
         try (Scribe scribe = new Scribe(folder, from, interruption, this::warn)) {
             try (Nodes nodes = platform.nodes.start()) {
                 Optional<Summary> summary = Submission.run(order, nodes, scribe);

@@ -1,9 +1,8 @@
 package org.railfabric.app;
 
-import java.nio.ByteBuffer;
-
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

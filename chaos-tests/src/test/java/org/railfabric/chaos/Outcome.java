@@ -1,11 +1,10 @@
 package org.railfabric.chaos;
 
-import java.nio.ByteBuffer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,12 +59,12 @@ record Outcome(Summary summary, List<Observation> observations) {
     }
 
     static byte[] copyOf(ByteBuffer state) {
-byte[] copy = new byte[state.remaining()];
-state.get(copy);
-return copy;
-}
+        byte[] copy = new byte[state.remaining()];
+        state.get(copy);
+        return copy;
+    }
 
-double number(String field) {
+    double number(String field) {
         return summary.number(field).doubleValue();
     }
 

@@ -42,7 +42,7 @@ final class Hand {
 
     /** Returns the signals of all nodes on the fabric. */
     int playCycle(Troupe troupe, long nowUs, int signals) {
-        troupe.letIn(nowUs, prompters.get(0));
+        troupe.beginCycle(nowUs, prompters.get(0));
         playPhase(troupe, Phase.CONTROL, nowUs, 0);
         return playPhase(troupe, Phase.RELAY, nowUs, signals);
     }

@@ -1,10 +1,9 @@
 package org.railfabric.cluster.cycle;
 
-import org.jspecify.annotations.Nullable;
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings on between two paced cycles the garbage collection that would otherwise fall within the next. Java has no call
@@ -12,7 +11,7 @@ import java.lang.management.MemoryUsage;
  */
 final class IdleCollector {
     private static final int FILLER_BYTES = 256 * 1024;
-private static final int SPARE_TRIES = 32;
+    private static final int SPARE_TRIES = 32;
 
     private final @Nullable MemoryPoolMXBean eden = ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getName().equals("PS Eden Space"))

@@ -17,12 +17,12 @@ final class Reporter {
     private final Timer sinceReport = new Timer();
     private List<Note.Ranked> observations = new ArrayList<>();
     private Effort effort = new Effort();
-private long reportedUs;
+    private long reportedUs;
 
     Reporter(Assignment assignment, Stage stage) {
         this.assignment = assignment;
         this.stage = stage;
-this.reportedUs = assignment.epoch.startUs();
+        this.reportedUs = assignment.epoch.startUs();
     }
 
     Effort effort() {

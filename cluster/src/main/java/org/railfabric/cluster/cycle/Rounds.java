@@ -1,7 +1,6 @@
 package org.railfabric.cluster.cycle;
 
 import org.jspecify.annotations.Nullable;
-
 import org.railfabric.cluster.Timer;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.railway.Time;
@@ -35,7 +34,7 @@ final class Rounds {
     private final Stride stride;
     private final Timer sinceStretchBegan = new Timer();
     private final @Nullable IdleCollector collector;
-private long nowUs;
+    private long nowUs;
     private boolean started;
 
     Rounds(Assignment assignment, Scenario scenario, Stage stage, Entrances entrances, Crew crew) {
@@ -48,7 +47,7 @@ private long nowUs;
         this.pacer = new Pacer(assignment);
         this.stride = new Stride(assignment.epoch.options().checkpointEveryMs());
         this.collector = assignment.epoch.options().isPaced() ? new IdleCollector() : null;
-this.nowUs = assignment.epoch.startUs();
+        this.nowUs = assignment.epoch.startUs();
     }
 
     /** Plays the next stretch, unless an entity that starts in it has no actor yet. */
@@ -121,9 +120,9 @@ this.nowUs = assignment.epoch.startUs();
     }
 
     private void awaitClock() {
-if (collector != null && pacer.isPaced(nowUs)) {
-collector.collectIfNear();
-}
+        if (collector != null && pacer.isPaced(nowUs)) {
+            collector.collectIfNear();
+        }
         if (pacer.keepsTime(nowUs) && pacer.dueNs(nowUs) - System.nanoTime() > 0) {
 
             stage.fabric().idleUntil(pacer.dueNs(nowUs), () -> assignment.halting);

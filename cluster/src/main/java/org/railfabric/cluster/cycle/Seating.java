@@ -27,9 +27,12 @@ final class Seating {
         private final int firstSeat;
         private final int[] addresses;
         private final int controllers;
+        private final int standing;
 
         private Block(int firstSeat, List<Roster.Member> members) {
             this.firstSeat = firstSeat;
+            this.standing = (int)
+                    members.stream().filter(member -> member.startUs() == 0).count();
             this.addresses = members.stream()
                     .sorted(Comparator.comparing(Phase::of))
                     .mapToInt(Roster.Member::address)
@@ -45,6 +48,11 @@ final class Seating {
 
         int size() {
             return addresses.length;
+        }
+
+        /** How many are there from the start. A day's trains come and go, and would say little about the load. */
+        int standing() {
+            return standing;
         }
 
         int startOf(Phase phase) {

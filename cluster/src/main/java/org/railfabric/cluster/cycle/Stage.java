@@ -1,15 +1,15 @@
 package org.railfabric.cluster.cycle;
 
-import org.railfabric.cluster.fabric.EpochLost;
-import org.railfabric.cluster.PlatformFailure;
-
 import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.railfabric.actors.Cast;
+import org.railfabric.cluster.PlatformFailure;
+import org.railfabric.cluster.fabric.EpochLost;
 import org.railfabric.cluster.fabric.Fabric;
 import org.railfabric.cluster.wire.Effort;
 import org.railfabric.cluster.wire.Note;
@@ -33,7 +33,10 @@ final class Stage implements AutoCloseable {
         this.cast = cast;
         this.crew = crew;
         this.seating = new Seating(cast.scenario(), nodeOf, assignment.self);
-        this.troupes = seating.blocks().stream().map(Troupe::new).toList();
+        Belongings toPrefetch = outgrowsTheCache() ? new Belongings(cast.scenario()) : null;
+        this.troupes = seating.blocks().stream()
+                .map(block -> new Troupe(block, toPrefetch))
+                .toList();
         this.fabric = new Fabric(
                 assignment.epoch,
                 assignment.self,
@@ -45,6 +48,13 @@ final class Stage implements AutoCloseable {
         if (seating.isInStep() || assignment.epoch.nodes().size() == 1) {
             idleHands.add(handOn(fabric));
         }
+    }
+
+    /** Whether each cycle visits so many entities that the first are out of the cache before the next. */
+    private boolean outgrowsTheCache() {
+        IntStream sizes = seating.blocks().stream().mapToInt(Seating.Block::standing);
+        return (assignment.epoch.options().isPaced() ? sizes.sum() : sizes.max().orElse(0))
+                >= Prefetcher.WORTHWHILE_ENTITIES;
     }
 
     private Hand handOn(Fabric carrier) {
@@ -120,7 +130,9 @@ final class Stage implements AutoCloseable {
             fabrics.add(own);
             return handOn(own);
         } catch (PlatformFailure e) {
-            throw new EpochLost(String.valueOf(e.getMessage()), assignment.epoch.nodes().get(assignment.self).name());
+            throw new EpochLost(
+                    String.valueOf(e.getMessage()),
+                    assignment.epoch.nodes().get(assignment.self).name());
         }
     }
 

@@ -40,11 +40,13 @@ final class Troupe {
     private final BitSet present = new BitSet();
     private final Queue<Entrant> entrants = new PriorityQueue<>(Comparator.comparingLong(Entrant::fromUs));
     private final Totals retired = new Totals();
+    private final @Nullable Prefetcher prefetcher;
     private final int[] picked;
     private int pickedCount;
 
     @SuppressWarnings({"unchecked", "rawtypes"})
-    Troupe(Seating.Block seats) {
+    Troupe(Seating.Block seats, @Nullable Belongings toPrefetch) {
+        this.prefetcher = toPrefetch == null ? null : new Prefetcher(toPrefetch, seats.size());
         this.seats = seats;
         this.mailroom = seats.newMailroom();
         this.actors = new ActorRef[seats.size()];
@@ -57,8 +59,8 @@ final class Troupe {
         entrants.add(entrant);
     }
 
-    /** Gives their entities to the actors whose time has come. */
-    void letIn(long nowUs, Prompter prompter) {
+    /** Among other things, gives their entities to the actors whose time has come. */
+    void beginCycle(long nowUs, Prompter prompter) {
         while (!entrants.isEmpty() && entrants.element().fromUs() <= nowUs) {
             Entrant entrant = entrants.remove();
             Snapshot saved = entrant.saved();
@@ -71,6 +73,12 @@ final class Troupe {
             }
             prompter.turn.toBegin(entrant.member(), saved == null ? null : saved.state());
             give(seat, prompter);
+            if (prefetcher != null) {
+                prefetcher.list(seat, entrant.actor());
+            }
+        }
+        if (prefetcher != null) {
+            prefetcher.renewSome(actors);
         }
     }
 
@@ -102,6 +110,9 @@ final class Troupe {
     }
 
     void step(int seat, Prompter prompter, long nowUs) {
+        if (prefetcher != null) {
+            prefetcher.fetch(seat);
+        }
         prompter.turn.toStep(nowUs).inbox().fill(mailroom, seat);
         give(seat, prompter);
         wakeUs[seat] = prompter.turn.wakeUs();

@@ -1,7 +1,6 @@
 package org.railfabric.cluster.desk;
 
 import java.nio.ByteBuffer;
-
 import java.util.function.Supplier;
 import org.railfabric.railway.journal.Observation;
 

@@ -1,6 +1,5 @@
 package org.railfabric.cluster.node;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -9,13 +8,11 @@ import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Note;
-import org.railfabric.scenario.Islands;
 import org.railfabric.scenario.Scenario;
 
 /** A one-node cluster inside the submitting process. It opens no port for commands, and is reached by plain calls. */
 public final class LoneNode implements Nodes {
     private static final NodeAddress ADDRESS = new NodeAddress("local", "127.0.0.1", 0);
-    
 
     private final Engine engine;
     private final Worker worker = new Worker(ADDRESS.name(), new byte[0], line -> {});

@@ -1,11 +1,10 @@
 package org.railfabric.cluster.wire;
 
-import java.nio.ByteBuffer;
-
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.MapReferenceResolver;
+import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Queue;
@@ -18,7 +17,7 @@ public final class StateCodec implements Cast.Codec {
     private static final int FIRST_BUFFER_BYTES = 2048;
 
     private final Output inPlace = new Output(FIRST_BUFFER_BYTES, -1);
-private final List<Object> shared;
+    private final List<Object> shared;
     private final IdentityHashMap<Object, Integer> sharedIds = new IdentityHashMap<>();
     private final Queue<Kryo> idle = new ConcurrentLinkedQueue<>();
 
