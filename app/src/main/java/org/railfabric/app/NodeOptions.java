@@ -2,6 +2,7 @@ package org.railfabric.app;
 
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.cluster.Threads;
 import org.railfabric.cluster.desk.Nodes;
@@ -66,8 +67,12 @@ final class NodeOptions {
 
     /** Ends an early node that has not been wanted after all, without waiting for it. */
     void discardEarly() {
-        if (early != null) {
-            early.thenAccept(node -> Threads.start("early-end", node::close));
+        CompletableFuture<LoneNode> unwanted = early;
+        if (unwanted != null) {
+            Threads.start(
+                    "early-end",
+                    () -> CloseHelper.quietClose(
+                            unwanted.exceptionally(failure -> null).join()));
         }
     }
 
