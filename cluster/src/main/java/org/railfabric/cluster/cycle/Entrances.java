@@ -82,7 +82,6 @@ final class Entrances {
         locatingUs.remove(entersUs(member));
         stage.expect(new Troupe.Entrant(
                 member, located.actor(), entersUs(member), assignment.saved.remove(member.address())));
-
         found++;
     }
 

@@ -124,7 +124,6 @@ final class Rounds {
             collector.collectIfNear();
         }
         if (pacer.keepsTime(nowUs) && pacer.dueNs(nowUs) - System.nanoTime() > 0) {
-
             stage.fabric().idleUntil(pacer.dueNs(nowUs), () -> assignment.halting);
             sinceStretchBegan.restart();
         }
