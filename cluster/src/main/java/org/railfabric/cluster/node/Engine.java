@@ -17,6 +17,7 @@ import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLSession;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.BootstrapSetup;
+import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
@@ -55,6 +56,7 @@ final class Engine implements AutoCloseable {
     private static final Props ENTITIES = DispatcherSelector.fromConfig("railfabric.entities");
     private static final String NAME_ROLE = "node:";
     private static final Duration ANSWER_TIME = Duration.ofSeconds(2);
+    private static final long ORDERLY_SHUTDOWN_S = 2;
     private static final long SHUTDOWN_S = 5;
 
     private final ActorSystem<Void> system;
@@ -213,9 +215,20 @@ final class Engine implements AutoCloseable {
     @Override
     public void close() {
         system.terminate();
-        system.getWhenTerminated()
+        if (!endsWithin(ORDERLY_SHUTDOWN_S)) {
+            // After a freeze, Artery may wait for ever for its streams to end, and keep the port that the next life
+            // needs.
+            ExtendedActorSystem classic = (ExtendedActorSystem) system.classicSystem();
+            classic.stop(classic.systemGuardian());
+            endsWithin(SHUTDOWN_S);
+        }
+    }
+
+    private boolean endsWithin(long seconds) {
+        return system.getWhenTerminated()
                 .toCompletableFuture()
-                .completeOnTimeout(null, SHUTDOWN_S, TimeUnit.SECONDS)
+                .thenApply(done -> true)
+                .completeOnTimeout(false, seconds, TimeUnit.SECONDS)
                 .join();
     }
 
