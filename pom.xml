@@ -19,6 +19,7 @@
 
   <modules>
     <module>protocol</module>
+    <module>example-device</module>
     <module>radio-model</module>
     <module>railway</module>
     <module>scenario</module>

@@ -19,7 +19,7 @@ final class AccessPointRole extends Role {
     private final Desk desk;
     private final Cell cell;
     private final double chainageM;
-    private final List<Fault> faults;
+    private List<Fault> faults = List.of();
     private final Jamming jamming;
     private final Relay relay;
     private final long[] queueUs = new long[2];
@@ -33,9 +33,16 @@ final class AccessPointRole extends Role {
         int index = member.address() - row.firstAccessPoint();
         this.cell = new Cell(row.corridor(), index, desk.dice("cell"));
         this.chainageM = row.corridor().accessPointM(index);
-        this.faults = desk.faults(Effect.class, target -> target.reaches(member.address(), member.unit()));
-        this.jamming = new Jamming(desk, row.corridor(), faults);
+        this.jamming = new Jamming(desk, row.corridor());
         this.relay = new Relay(desk);
+        reviewFaults();
+    }
+
+    @Override
+    long reviewFaults() {
+        faults = desk.faults(Effect.class, target -> target.reaches(desk.address, desk.member.unit()));
+        jamming.review(faults);
+        return Time.NEVER;
     }
 
     @Override
@@ -89,5 +96,12 @@ final class AccessPointRole extends Role {
     long act() {
         queueSender = -1;
         return Time.NEVER;
+    }
+
+    @Override
+    void finish() {
+        if (desk.probes().watch.report()) {
+            desk.observe(relay.reception());
+        }
     }
 }

@@ -22,7 +22,7 @@ final class Backbone implements Transmitter {
     private static final int BOTH_NETWORKS = 0b11;
 
     private final Desk desk;
-    private final List<Fault> cuts;
+    private List<Fault> cuts = List.of();
 
     // The trains heard of for this cycle, and where their frames lie. One that is linked tells of its antennas in each.
     private int[] trains = new int[0];
@@ -32,7 +32,11 @@ final class Backbone implements Transmitter {
 
     Backbone(Desk desk) {
         this.desk = desk;
-        this.cuts = desk.faults(BackboneCut.class, target -> true);
+        reviewFaults();
+    }
+
+    void reviewFaults() {
+        cuts = desk.faults(BackboneCut.class, target -> true);
     }
 
     /** The frame's bytes stay where they are until the turn is over. */
@@ -52,6 +56,7 @@ final class Backbone implements Transmitter {
 
     @Override
     public void transmit(int peer, byte[] telegram, int length) {
+        desk.tapSent(peer, telegram, length);
         for (int i = 0; i < count; i++) {
             if (trains[i] == peer) {
                 Antennas antennas =

@@ -15,14 +15,18 @@ final class BodyFaults {
 
     private final Desk desk;
     private final Vehicle vehicle;
-    private final List<Fault> faults;
+    private List<Fault> faults = List.of();
     private int lastFelt;
     private long lastFeltUs = -MEMORY_US;
 
     BodyFaults(Desk desk, Vehicle vehicle) {
         this.desk = desk;
         this.vehicle = vehicle;
-        this.faults = desk.faults(Effect.OnVehicle.class, target -> target.hitsTrain(desk.address));
+        review();
+    }
+
+    void review() {
+        faults = desk.faults(Effect.OnVehicle.class, target -> target.hitsTrain(desk.address));
     }
 
     /** For the cycle to come. */

@@ -7,7 +7,7 @@ import org.railfabric.scenario.Scenario;
  *
  * @param trace whether trains are sampled each second
  */
-public record Cast(Scenario scenario, boolean trace, Codec codec) {
+public record Cast(Scenario scenario, boolean trace, Probes probes, Codec codec) {
     /** Turns state into bytes and back, on any thread. */
     public interface Codec {
         byte[] write(Object state);

@@ -21,6 +21,10 @@ final class Clock {
         return drifts.isEmpty() ? null : new Clock(desk, drifts);
     }
 
+    boolean hasDrifted() {
+        return Fault.nextChangeUs(drifts, -1) <= desk.nowUs;
+    }
+
     long nowUs() {
         return desk.nowUs + gainedUs();
     }

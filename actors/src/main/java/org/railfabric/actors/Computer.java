@@ -11,13 +11,17 @@ final class Computer {
     private static final long TAKEOVER_US = Time.SECOND_US;
 
     private final Desk desk;
-    private final List<Fault> crashes;
+    private List<Fault> crashes = List.of();
     private boolean takingOver;
     private long downSinceUs = Time.NEVER;
 
     Computer(Desk desk) {
         this.desk = desk;
-        this.crashes = desk.faults(fault -> fault.crashes(desk.member));
+        reviewFaults();
+    }
+
+    void reviewFaults() {
+        crashes = desk.faults(fault -> fault.crashes(desk.member));
     }
 
     void update() {

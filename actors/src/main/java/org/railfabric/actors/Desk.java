@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Outbox;
+import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.atlas.Edge;
@@ -19,6 +21,7 @@ import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Event;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.railway.truth.Truth;
 import org.railfabric.railway.truth.TruthCodec;
@@ -69,6 +72,30 @@ final class Desk implements Journal, Wheels.Rails {
 
     void observe(Observation observation) {
         requireNonNull(turn).observations().add(observation);
+    }
+
+    Probes probes() {
+        return requireNonNull(turn).probes;
+    }
+
+    void tapSent(int peer, byte[] telegram, int length) {
+        if (probes().taps(address, peer)) {
+            observe(new Telemetry.Packet(
+                    nowUs, address, peer, Telemetry.Packet.SENT, nowUs, "", Arrays.copyOf(telegram, length)));
+        }
+    }
+
+    void tapReceived(Frame frame, String verdict) {
+        if (probes().taps(address, frame.sender())) {
+            observe(new Telemetry.Packet(
+                    nowUs,
+                    address,
+                    frame.sender(),
+                    frame.path(),
+                    frame.arrivalUs(),
+                    verdict,
+                    TelegramFrame.telegram(frame)));
+        }
     }
 
     Directory ats() {

@@ -12,9 +12,10 @@ final class Entity {
 
     Entity(Scenario scenario, Roster.Member member, boolean trace) {
         this.desk = new Desk(scenario, member);
+        boolean external = scenario.deviceAt(member.address()) != null;
         this.role = switch (member.kind()) {
-            case TRAIN -> new TrainRole(desk, trace);
-            case ZONE -> new ZoneRole(desk);
+            case TRAIN -> external ? new ExternalTrainRole(desk, trace) : new OnboardRole(desk, trace);
+            case ZONE -> external ? new ExternalZoneRole(desk) : new ZoneRole(desk);
             case ACCESS_POINT -> new AccessPointRole(desk);
             case PLATFORM_DOORS -> new PlatformDoorsRole(desk);
             case STATION_DISPLAY -> new DisplayRole(desk, trace);
@@ -40,6 +41,10 @@ final class Entity {
         long wakeUs = role.act();
         desk.close();
         return wakeUs;
+    }
+
+    long reviewFaults() {
+        return role.reviewFaults();
     }
 
     Totals retire(Turn turn, long nowUs) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.AirFrame;
 import org.railfabric.radio.Corridor;
@@ -20,7 +19,7 @@ final class Jamming {
     private static final long MEMORY_US = 3 * Time.SECOND_US;
 
     private static final class Source {
-        final Fault fault;
+        Fault fault;
         long heardUs = -2 * MEMORY_US;
         double atM;
 
@@ -31,17 +30,25 @@ final class Jamming {
 
     private final Desk desk;
     private final Corridor corridor;
-    private final List<Source> sources;
+    private List<Source> sources = List.of();
     private @Nullable Fault loudest;
 
-    Jamming(Desk desk, Corridor corridor, List<Fault> faults) {
+    Jamming(Desk desk, Corridor corridor) {
         this.desk = desk;
         this.corridor = corridor;
-        List<Source> found = faults.stream()
-                .filter(fault -> fault.effect() instanceof Effect.Interference)
-                .map(Source::new)
-                .collect(Collectors.toCollection(ArrayList::new));
-        this.sources = found.isEmpty() ? List.of() : found;
+    }
+
+    /** Faults are only ever added at the end, so each known source keeps its place, and what it has heard. */
+    void review(List<Fault> faults) {
+        List<Source> found = new ArrayList<>();
+        for (Fault fault : faults) {
+            if (fault.effect() instanceof Effect.Interference) {
+                Source source = found.size() < sources.size() ? sources.get(found.size()) : new Source(fault);
+                source.fault = fault;
+                found.add(source);
+            }
+        }
+        sources = found.isEmpty() ? List.of() : found;
     }
 
     /** What a frame has to compete with; negative infinity if nothing. */

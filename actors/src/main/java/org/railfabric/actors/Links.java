@@ -1,5 +1,6 @@
 package org.railfabric.actors;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
@@ -38,9 +39,13 @@ final class Links implements Comms, LinkListener {
     private final Desk desk;
     private final Transmitter transmitter;
     private final KeyRing keys;
-    private final @Nullable Clock drifting;
+    private @Nullable Clock drifting;
     private final Voice voice;
     private final TelegramAudit audit;
+
+    /** Null unless the scenario has external devices. */
+    private final @Nullable Refusals refusals;
+
     private Endpoint endpoint;
     private int restarts;
     private @Nullable Message delivered;
@@ -54,7 +59,12 @@ final class Links implements Comms, LinkListener {
         this.voice = new Voice(desk);
         this.audit = new TelegramAudit(
                 desk.address, desk.scenario.railway().signalling().maxAgeUs(), desk);
+        this.refusals = desk.scenario.devices().isEmpty() ? null : new Refusals(desk);
         this.endpoint = newEndpoint();
+    }
+
+    void reviewFaults() {
+        drifting = Clock.of(desk);
     }
 
     private Endpoint newEndpoint() {
@@ -87,6 +97,7 @@ final class Links implements Comms, LinkListener {
                 .add(frame.counter())
                 .add(frame.arrivalUs())
                 .add(verdict.ordinal());
+        desk.tapReceived(frame, verdict.name());
         if (verdict != Verdict.ACCEPTED) {
             return;
         }
@@ -119,7 +130,10 @@ final class Links implements Comms, LinkListener {
         }
         // When a drifting clock will show a reading is not known, so it is looked at in every cycle.
         return Math.min(
-                wakeUs, drifting == null ? Math.max(0, pollMs) * Time.MILLISECOND_US : desk.nowUs + Time.CYCLE_US);
+                wakeUs,
+                drifting == null || !drifting.hasDrifted()
+                        ? Math.max(0, pollMs) * Time.MILLISECOND_US
+                        : desk.nowUs + Time.CYCLE_US);
     }
 
     int peerCount() {
@@ -186,7 +200,20 @@ final class Links implements Comms, LinkListener {
     @Override
     public void onState(int peer, ByteBuffer bytes) {
         deliveredBy = peer;
-        delivered = Payloads.read(bytes);
+        delivered = refusals == null || desk.scenario.deviceAt(peer) == null
+                ? Payloads.read(bytes)
+                : vetted(peer, bytes, refusals);
+    }
+
+    private @Nullable Message vetted(int device, ByteBuffer bytes, Refusals log) {
+        try {
+            Message message = Payloads.read(bytes);
+            new Vetting(desk.scenario).check(message, desk.scenario.roster().get(device), desk.member);
+            return message;
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            log.note(device, "message", e);
+            return null;
+        }
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Loss;
 import org.railfabric.radio.Fate;
 import org.railfabric.railway.Signalling;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
 
 /** The telegrams to and from one train that were of no use on any path, kept for as long as they can explain a brake. */
@@ -51,6 +52,9 @@ final class LossRecord {
             Failure failure = new Failure(desk.nowUs, new ArrayList<>(copies));
             recent.add(failure);
             desk.totals.add(Totals.Count.RADIO_TELEGRAMS_LOST, failure.isLost() ? 1 : 0);
+            if (failure.isLost() && desk.probes().taps(desk.address, sender)) {
+                desk.observe(new Telemetry.Silence(desk.nowUs, desk.address, sender, reason(failure.why())));
+            }
         }
     }
 

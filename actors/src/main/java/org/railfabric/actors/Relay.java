@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.actors.frame.Loss;
@@ -14,6 +17,7 @@ import org.railfabric.chance.Dice;
 import org.railfabric.protocol.Sabotage;
 import org.railfabric.radio.Fate;
 import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Transit;
 
@@ -27,6 +31,11 @@ final class Relay implements Transit {
     private final List<byte[]> overheard = new ArrayList<>();
 
     private boolean listens;
+    private long frames;
+
+    /** By the radio model's reason; those that a fault took are under {@link Fate#DELIVERED}. */
+    private final long[] lostByFate = new long[Fate.values().length];
+
     private transient @Nullable Frame frame;
     private int train;
     private long draw;
@@ -67,7 +76,10 @@ final class Relay implements Transit {
     /** Passes the frame on, unless a fault or the air has taken it. The train is told of whatever may silence it. */
     void end(Fate fate, long arrivalUs) {
         boolean lost = dropped || fate != Fate.DELIVERED;
-        if (!lost) {
+        frames++;
+        if (lost) {
+            lostByFate[(dropped ? Fate.DELIVERED : fate).ordinal()]++;
+        } else {
             deliver(arrivalUs + delayUs);
         }
         if (lost || culprit != Loss.NO_FAULT) {
@@ -76,6 +88,18 @@ final class Relay implements Transit {
                     .routeTo(train, desk.nowUs);
         }
         desk.digest.add(draw).add(culprit).add(fate.ordinal());
+    }
+
+    Telemetry.Reception reception() {
+        Map<String, Long> lost = new TreeMap<>();
+        for (Fate fate : Fate.values()) {
+            if (lostByFate[fate.ordinal()] > 0) {
+                lost.put(
+                        fate == Fate.DELIVERED ? "fault" : fate.name().toLowerCase(Locale.ROOT),
+                        lostByFate[fate.ordinal()]);
+            }
+        }
+        return new Telemetry.Reception(desk.nowUs, desk.address, frames, lost);
     }
 
     private void deliver(long arrivalUs) {

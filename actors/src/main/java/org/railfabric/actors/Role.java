@@ -1,11 +1,20 @@
 package org.railfabric.actors;
 
 import org.railfabric.actors.frame.Frame;
+import org.railfabric.railway.Time;
 
 /** What one kind of entity does in a cycle: first it reads its frames, then it acts. */
 abstract class Role {
     /** Returned by {@link #act} when the entity will never act again. */
     static final long RETIRED = -1;
+
+    /**
+     * Looks up its faults again, as the scenario has been amended. Returns the next time at which one of them needs a
+     * step. It must then go on just as if it had known them from the start.
+     */
+    long reviewFaults() {
+        return Time.NEVER;
+    }
 
     /** Lets the physical world catch up with the time, before any frame is read. */
     void beginCycle() {}

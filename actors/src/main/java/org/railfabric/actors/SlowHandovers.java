@@ -11,7 +11,7 @@ import org.railfabric.scenario.fault.Fault;
 /** The faults that can slow one train's handovers, and which of them slowed each radio's latest. */
 final class SlowHandovers {
     private final Desk desk;
-    private final List<Fault> faults;
+    private List<Fault> faults;
     private final int[] inForce = {Loss.NO_FAULT, Loss.NO_FAULT};
     private final int[] behindLatest = {Loss.NO_FAULT, Loss.NO_FAULT};
 
@@ -20,9 +20,13 @@ final class SlowHandovers {
         this.faults = faults;
     }
 
-    /** Null if there are none. */
-    static @Nullable SlowHandovers of(Desk desk) {
+    /** Null if there are none. What is known from before the scenario was amended is kept. */
+    static @Nullable SlowHandovers of(Desk desk, @Nullable SlowHandovers before) {
         List<Fault> faults = desk.faults(Effect.SlowHandover.class, target -> target.hitsTrain(desk.address));
+        if (before != null) {
+            before.faults = faults;
+            return before;
+        }
         return faults.isEmpty() ? null : new SlowHandovers(desk, faults);
     }
 

@@ -15,6 +15,7 @@ import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.SwitchMachine;
 import org.railfabric.railway.truth.Truth;
@@ -25,13 +26,17 @@ import org.railfabric.scenario.fault.Target;
 
 /** The switch machines and axle counters of one zone. They go on working whatever becomes of its controller. */
 final class Trackside {
+    /** A console that has missed a change is told again after this. */
+    private static final long SHOWN_US = 5 * Time.SECOND_US;
+
     final SortedMap<Integer, SwitchMachine> machines = new TreeMap<>();
     final AxleCounters counters;
     private final Desk desk;
     private final SortedMap<Integer, Lie> told = new TreeMap<>();
-    private final List<Fault> stuck;
-    private final List<Fault> miscounts;
+    private List<Fault> stuck = List.of();
+    private List<Fault> miscounts = List.of();
     private long advancedToUs;
+    private transient long nextShownUs;
 
     Trackside(Desk desk) {
         Railway railway = desk.scenario.railway();
@@ -44,8 +49,14 @@ final class Trackside {
             }
         }
         this.counters = new AxleCounters(railway.sections().of(zone).size());
-        this.stuck = desk.faults(Effect.StuckSwitch.class, target -> target.hitsZone(zone));
-        this.miscounts = desk.faults(Effect.BadCounters.class, target -> target.hitsZone(zone));
+        reviewFaults();
+    }
+
+    /** Returns when the next of them changes a counter. */
+    long reviewFaults() {
+        stuck = desk.faults(Effect.StuckSwitch.class, target -> target.hitsZone(desk.address));
+        miscounts = desk.faults(Effect.BadCounters.class, target -> target.hitsZone(desk.address));
+        return Fault.nextChangeUs(miscounts, desk.nowUs);
     }
 
     void advance() {
@@ -117,7 +128,12 @@ final class Trackside {
             moving |= lie == Lie.UNKNOWN;
             if (told.put(entry.getKey(), lie) != lie) {
                 desk.tellMonitor(edgeOf(switchOf(entry.getKey()).toe()), new Truth.SwitchLie(entry.getKey(), lie));
+                nextShownUs = 0;
             }
+        }
+        if (desk.nowUs >= nextShownUs && desk.probes().watch.live()) {
+            nextShownUs = desk.nowUs + SHOWN_US;
+            told.forEach((turnout, lie) -> desk.observe(new Telemetry.SwitchState(desk.nowUs, turnout, lie)));
         }
         return moving ? desk.nowUs + Time.CYCLE_US : Fault.nextChangeUs(miscounts, desk.nowUs);
     }

@@ -7,8 +7,8 @@ import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.onboard.BrakeCause;
+import org.railfabric.railway.onboard.Indication;
 import org.railfabric.railway.onboard.Logbook;
-import org.railfabric.railway.onboard.Onboard;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
@@ -99,24 +99,23 @@ final class TrainLog implements Logbook {
         call = NO_CALL;
     }
 
-    void sample(Onboard onboard) {
+    void sample(Indication cab) {
         Footprint body = vehicle.footprint();
         Edge front = body.frontLeg().edge();
         Edge rear = body.rearLeg().edge();
-        Message.MovementAuthority authority = onboard.authority();
         desk.observe(new Observation.Sample(
                 desk.nowUs,
                 desk.member.name(),
-                onboard.mode(),
+                cab.mode(),
                 vehicle.trueSpeedMs(),
                 front.siting().track(),
                 front.namedPositionM(body.frontOffsetM()),
                 rear.siting().track(),
                 rear.namedPositionM(body.rearOffsetM()),
-                authority == null
+                cab.route() < 0
                         ? Double.NaN
-                        : authority.endM()
-                                - body.frontOn(desk.scenario.railway().atlas().route(authority.route()))));
+                        : cab.endM()
+                                - body.frontOn(desk.scenario.railway().atlas().route(cab.route()))));
     }
 
     private Trip trip() {

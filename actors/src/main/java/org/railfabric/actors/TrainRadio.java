@@ -11,6 +11,7 @@ import org.railfabric.radio.Outages;
 import org.railfabric.radio.TrainRadios;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Edge;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.railway.truth.Footprint;
 import org.railfabric.railway.truth.Vehicle;
@@ -61,7 +62,7 @@ final class TrainRadio implements Transmitter {
     private final TrainRadios radios;
     private final Antennas antennas;
     private final Row[] rows;
-    private final @Nullable SlowHandovers slow;
+    private @Nullable SlowHandovers slow;
 
     TrainRadio(Desk desk, Vehicle vehicle) {
         this.desk = desk;
@@ -71,21 +72,40 @@ final class TrainRadio implements Transmitter {
         this.rows = new Row[desk.scenario.network().radio().radios()];
         this.antennas = new Antennas(rows.length);
         Arrays.fill(rows, row);
-        this.slow = SlowHandovers.of(desk);
+        this.slow = SlowHandovers.of(desk, null);
         roamTo(Time.roundUp(desk.member.startUs(), Time.CYCLE_US));
+    }
+
+    void reviewFaults() {
+        Arrays.setAll(rows, radio -> new Row(desk, rows[radio].index));
+        slow = SlowHandovers.of(desk, slow);
     }
 
     @Override
     public void transmit(int peer, byte[] telegram, int length) {
+        desk.tapSent(peer, telegram, length);
         desk.totals.add(Totals.Count.RADIO_TELEGRAMS, 1);
         TelegramFrame.postByAir(desk.outbox(), peer, telegram, length, desk.nowUs, antennas);
     }
 
-    void prepareNextCycle(Links links) {
+    void roamAhead() {
         roamTo(desk.nowUs + Time.CYCLE_US);
-        for (int i = 0; i < links.peerCount(); i++) {
-            antennas.post(desk.outbox()).routeTo(links.peerAt(i), desk.nowUs);
+    }
+
+    void announceTo(int peer) {
+        antennas.post(desk.outbox()).routeTo(peer, desk.nowUs);
+    }
+
+    /** The head's first. */
+    List<Telemetry.Antenna> antennas() {
+        List<Telemetry.Antenna> all = new ArrayList<>(rows.length);
+        for (int radio = 0; radio < rows.length; radio++) {
+            all.add(new Telemetry.Antenna(
+                    rows[radio].coverage.firstAccessPoint() + radios.accessPoint(radio),
+                    radios.signalDbm(radio),
+                    radios.isHandingOver(radio)));
         }
+        return all;
     }
 
     private void roamTo(long instantUs) {
@@ -145,7 +165,7 @@ final class TrainRadio implements Transmitter {
         return radios.handoverEndUs(radio) < sinceUs ? 0 : radios.handoverEndUs(radio) - radios.handoverStartUs(radio);
     }
 
-    void finish() {
-        desk.totals.add(Totals.Count.HANDOVERS, radios.handovers());
+    long handovers() {
+        return radios.handovers();
     }
 }

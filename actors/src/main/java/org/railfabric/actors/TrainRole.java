@@ -5,10 +5,11 @@ import org.railfabric.actors.frame.Frame;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
-import org.railfabric.railway.onboard.Onboard;
-import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.onboard.Indication;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.truth.Odometer;
 import org.railfabric.railway.truth.Truth;
@@ -16,29 +17,28 @@ import org.railfabric.railway.truth.TruthCodec;
 import org.railfabric.railway.truth.Vehicle;
 import org.railfabric.railway.truth.Wheels;
 
-/** A train: a body in the true world, an onboard unit that sees it through sensors, and two radios. */
-final class TrainRole extends Role {
+/** A train: a body in the true world, and two radios. What sees it through sensors and drives it is for a subclass to say. */
+abstract class TrainRole extends Role {
     /** A switch's lie takes two cycles to ask for; this leaves time to spare at any speed. */
     private static final double SWITCH_NOTICE_S = 1;
 
     private static final double SWITCH_NOTICE_M = 5;
 
-    private final Desk desk;
+    final Desk desk;
+    final Vehicle vehicle;
+    final TrainRadio radio;
+    final TrainLog log;
     private final boolean trace;
     private final int monitor;
-    private final Vehicle vehicle;
-    private final TrainRadio radio;
     private final LossRecord losses;
-    private final TrainLog log;
-    private final Links links;
-    private final Onboard onboard;
     private final BodyFaults faults;
     private final Wheels wheels;
+    private final TrainRecorder recorder;
 
     TrainRole(Desk desk, boolean trace) {
         Railway railway = desk.scenario.railway();
         StoppingPattern first = railway.timetable().firstTripOf(desk.address).pattern();
-        double frontM = first.origin().stop().atM();
+        Route route = first.firstStage().route();
         Odometer odometer =
                 Odometer.drawn(railway.signalling(), desk.dice("odometer"), Dice.of(desk.scenario.seed(), "balises"));
         this.desk = desk;
@@ -47,8 +47,8 @@ final class TrainRole extends Role {
                 railway.atlas(),
                 railway.train(),
                 railway.signalling(),
-                first.firstStage().route(),
-                frontM,
+                route,
+                first.origin().stop().atM(),
                 odometer);
         this.monitor = desk.scenario
                 .network()
@@ -59,15 +59,33 @@ final class TrainRole extends Role {
         this.faults = new BodyFaults(desk, vehicle);
         this.wheels = new Wheels(railway.sections());
         this.log = new TrainLog(desk, vehicle, losses, faults);
-        this.links = new Links(desk, radio);
-        this.onboard = new Onboard(
-                railway,
-                first.firstStage().route(),
-                frontM,
-                desk.ats().lines().get(desk.member.unit()).timetable(),
-                vehicle,
-                links,
-                log);
+        this.recorder = new TrainRecorder(desk, vehicle, radio, route.id());
+    }
+
+    /** Takes a telegram or a voice message. */
+    abstract void receive(Frame frame);
+
+    /** Steps the onboard unit. Returns false once it has shut down for good. */
+    abstract boolean control();
+
+    /** Tells each controller that it is linked to where its antennas will be. */
+    abstract void announceAntennas();
+
+    /** That of its authority, or {@link Truth.TrainBody#NO_AUTHORITY}. */
+    abstract int authorityRoute();
+
+    abstract double protectedM();
+
+    /** When it last heard from a zone. */
+    abstract long heardUs();
+
+    abstract Indication indication();
+
+    @Override
+    long reviewFaults() {
+        radio.reviewFaults();
+        faults.review();
+        return Time.NEVER;
     }
 
     @Override
@@ -76,9 +94,9 @@ final class TrainRole extends Role {
     }
 
     @Override
-    void read(Frame frame) {
+    final void read(Frame frame) {
         if (frame.kind() == Frame.Kind.TELEGRAM || frame.kind() == Frame.Kind.VOICE) {
-            links.receive(frame, onboard);
+            receive(frame);
         } else if (frame.kind() == Frame.Kind.LOSS) {
             losses.read(frame);
         } else if (TruthCodec.read(frame.body()) instanceof Truth.SwitchLie lie) {
@@ -87,17 +105,16 @@ final class TrainRole extends Role {
     }
 
     @Override
-    long act() {
-        if (links.step(onboard) == Time.NEVER) {
+    final long act() {
+        if (!control()) {
             return RETIRED;
         }
-        radio.prepareNextCycle(links);
+        radio.roamAhead();
+        announceAntennas();
         if (vehicle.isOnLine()) {
             faults.apply();
             tellTheWorld();
-            if (trace && desk.nowUs % Time.SECOND_US == 0) {
-                log.sample(onboard);
-            }
+            record();
         } else {
             wheels.lift(desk);
         }
@@ -106,11 +123,11 @@ final class TrainRole extends Role {
 
     private void tellTheWorld() {
         wheels.roll(vehicle, desk);
-        Message.MovementAuthority authority = onboard.authority();
-        desk.tell(
-                monitor,
-                vehicle.body(
-                        authority == null ? Truth.TrainBody.NO_AUTHORITY : authority.route(), onboard.protectedM()));
+        int route = authorityRoute();
+        desk.tell(monitor, vehicle.body(route, protectedM()));
+        if (route != Truth.TrainBody.NO_AUTHORITY) {
+            recorder.takesRoute(route);
+        }
         List<Switch> ahead =
                 vehicle.footprint().facingSwitchesWithin(SWITCH_NOTICE_M + SWITCH_NOTICE_S * vehicle.trueSpeedMs());
         for (int i = 0; i < ahead.size(); i++) {
@@ -118,11 +135,20 @@ final class TrainRole extends Role {
         }
     }
 
+    private void record() {
+        if (trace && desk.nowUs % Time.SECOND_US == 0) {
+            log.sample(indication());
+        }
+        Telemetry.Reason reason = recorder.due(heardUs(), vehicle.isEmergencyBraked());
+        if (reason != null) {
+            recorder.read(reason, indication());
+        }
+    }
+
     @Override
     void finish() {
         log.endCall(Time.NEVER);
-        links.finish();
-        radio.finish();
+        desk.totals.add(Totals.Count.HANDOVERS, radio.handovers());
         desk.totals.add(Totals.Count.ENERGY_J, Math.round(vehicle.tractionWorkJ()));
     }
 }

@@ -20,11 +20,13 @@ public final class Turn implements EntityActor.Command {
     private enum Purpose {
         BEGIN,
         STEP,
+        REVIEW,
         SAVE,
         FINISH
     }
 
     final Scratch scratch = new Scratch();
+    final Probes probes;
     private final Cast cast;
     private final Inbox inbox = new Inbox();
     private final Outbox outbox = new Outbox();
@@ -40,6 +42,7 @@ public final class Turn implements EntityActor.Command {
 
     public Turn(Cast cast) {
         this.cast = cast;
+        this.probes = cast.probes();
     }
 
     /**
@@ -57,6 +60,11 @@ public final class Turn implements EntityActor.Command {
     public Turn toStep(long cycleUs) {
         nowUs = cycleUs;
         return to(Purpose.STEP);
+    }
+
+    /** The entity looks up its faults again, and does not step. */
+    public Turn toReview() {
+        return to(Purpose.REVIEW);
     }
 
     /** The entity writes its state, and does not step. */
@@ -97,7 +105,7 @@ public final class Turn implements EntityActor.Command {
         return over.getAcquire();
     }
 
-    /** When an entity that has stepped next has work, should no frame come first. */
+    /** When an entity next has work, should no frame come first; after a review or a restore, only work for its faults. */
     public long wakeUs() {
         return wakeUs;
     }
@@ -131,14 +139,21 @@ public final class Turn implements EntityActor.Command {
     }
 
     private Entity begin() {
-        return state == null
-                ? new Entity(cast.scenario(), cast.scenario().roster().get(address), cast.trace())
-                : cast.codec().read(state, Entity.class);
+        if (state == null) {
+            return new Entity(cast.scenario(), cast.scenario().roster().get(address), cast.trace());
+        }
+        Entity restored = cast.codec().read(state, Entity.class);
+        wakeUs = restored.reviewFaults();
+        return restored;
     }
 
     private @Nullable Entity goOn(Entity entity) {
         if (purpose == Purpose.SAVE) {
             state = cast.codec().write(entity);
+            return entity;
+        }
+        if (purpose == Purpose.REVIEW) {
+            wakeUs = entity.reviewFaults();
             return entity;
         }
         wakeUs = purpose == Purpose.STEP ? entity.step(this, nowUs) : Role.RETIRED;

@@ -23,6 +23,14 @@ abstract class WaysideRole extends Role {
 
     abstract Controller controller();
 
+    @Override
+    long reviewFaults() {
+        backbone.reviewFaults();
+        links.reviewFaults();
+        computer.reviewFaults();
+        return computer.nextChangeUs();
+    }
+
     /** Whether people have taken over from the computer, while that is down. They reach trains only by voice. */
     boolean isWorkedByHand() {
         return false;

@@ -7,21 +7,24 @@ import org.railfabric.railway.zone.ZoneController;
 /** A zone controller, and the equipment that is wired to it. */
 final class ZoneRole extends WaysideRole {
     private final Trackside trackside;
+    private final Panel panel;
     private ZoneController controller;
 
     ZoneRole(Desk desk) {
         super(desk);
         this.trackside = new Trackside(desk);
-        this.controller = newController(desk, trackside, links);
+        this.panel = new Panel(desk);
+        this.controller = newController();
     }
 
-    private static ZoneController newController(Desk desk, Trackside trackside, Links links) {
+    private ZoneController newController() {
         int zone = desk.address;
         return new ZoneController(
                 desk.scenario.railway(),
                 zone,
                 trackside.machines,
                 trackside.counters,
+                panel,
                 desk.ats().areaOf(zone).tracking(),
                 links,
                 desk);
@@ -33,6 +36,12 @@ final class ZoneRole extends WaysideRole {
     }
 
     @Override
+    long reviewFaults() {
+        panel.review();
+        return Math.min(trackside.reviewFaults(), super.reviewFaults());
+    }
+
+    @Override
     boolean isWorkedByHand() {
         return computer.hasBeenDownFor(desk.scenario.railway().signalling().restrictedAfterUs());
     }
@@ -40,7 +49,7 @@ final class ZoneRole extends WaysideRole {
     @Override
     void restart() {
         super.restart();
-        controller = newController(desk, trackside, links);
+        controller = newController();
         controller.restart(desk.nowUs);
     }
 

@@ -31,7 +31,7 @@ class EntityActorTest {
 
     private final TestProbe<String> turns = KIT.createTestProbe();
     private final ActorRef<EntityActor.Command> actor = KIT.spawn(EntityActor.create());
-    private final Turn turn = new Turn(new Cast(SCENARIO, false, null));
+    private final Turn turn = new Turn(new Cast(SCENARIO, false, new Probes(SCENARIO, Watch.NOTHING), null));
     private final Mailroom mailroom = new Mailroom(new int[SCENARIO.roster().size()], 0, 1);
 
     @AfterAll

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.BadInput;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +25,15 @@ final class BatchOptions {
     static void requireRuns(String option, int runs) {
         if (runs < 1 || runs > MAX_RUNS) {
             throw new BadInput(option + " must be from 1 to " + MAX_RUNS + ", not " + runs);
+        }
+    }
+
+    static void requireNoDevices(Scenario scenario) {
+        if (!scenario.devices().isEmpty()) {
+            throw scenario.devices()
+                    .get(0)
+                    .place()
+                    .error("a device can take part only in 'run'; add --set 'external=[]' to use the model's own");
         }
     }
 

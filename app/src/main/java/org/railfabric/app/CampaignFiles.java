@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.app.format.Json;
+import org.railfabric.app.report.CampaignPage;
+import org.railfabric.app.report.Page;
 import org.railfabric.chaos.campaign.Campaign;
 import org.railfabric.chaos.campaign.Failure;
 import org.railfabric.chaos.campaign.Finding;
@@ -58,7 +61,8 @@ final class CampaignFiles {
                 .flatMap(Stream::of)
                 .map(File::getName)
                 .filter(file -> file.matches("failure-\\d+\\.yaml"));
-        return Stream.concat(Stream.of(REPORT, JUNIT, MINIMAL), failures).toList();
+        return Stream.concat(Stream.of(REPORT, JUNIT, MINIMAL, Page.FILE), failures)
+                .toList();
     }
 
     /** @param shrunk null if no failure has been shrunk */
@@ -69,7 +73,7 @@ final class CampaignFiles {
         List<Campaign.Run> failures = campaign.failures();
         if (!failures.isEmpty()) {
             for (Map.Entry<String, byte[]> input : campaign.base().inputs().entrySet()) {
-                RunFiles.replace(folder.resolve(input.getKey()), input.getValue());
+                Disk.replace(folder.resolve(input.getKey()), input.getValue());
             }
         }
         List<Object> failed = new ArrayList<>();
@@ -84,7 +88,9 @@ final class CampaignFiles {
             minimal.put("complete", shrunk.complete());
         }
         text(JUNIT, JunitReport.of(name, campaign, interrupted));
-        text(REPORT, Json.pretty(report(campaign, interrupted, failed, minimal)) + "\n");
+        Map<String, @Nullable Object> report = report(campaign, interrupted, failed, minimal);
+        Disk.replace(folder.resolve(Page.FILE), CampaignPage.of(name, campaign, report, shrunk));
+        text(REPORT, Json.pretty(report) + "\n");
     }
 
     /** Writes a finding's scenario, if it is given a file, and returns its entry in the report. */
@@ -157,6 +163,6 @@ final class CampaignFiles {
     }
 
     private void text(String file, String text) throws IOException {
-        RunFiles.replace(folder.resolve(file), text.getBytes(StandardCharsets.UTF_8));
+        Disk.replace(folder.resolve(file), text.getBytes(StandardCharsets.UTF_8));
     }
 }

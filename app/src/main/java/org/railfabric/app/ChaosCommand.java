@@ -130,6 +130,7 @@ final class ChaosCommand implements Callable<Integer> {
     /** The track that is derived from a feed depends on the duration, which runs change. So it is derived just once. */
     private Scenario scenario() {
         Scenario given = scenarioOptions.read();
+        BatchOptions.requireNoDevices(given);
         if (given.trips().isEmpty()) {
             throw new BadInput("no trip leaves within the scenario's duration, so there is nothing to aim faults at");
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.railfabric.app.format.Json;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
@@ -105,6 +106,12 @@ final class CheckCommand implements Callable<Integer> {
                         : " on the date, " + Words.number(inRun, 0) + " of them in the run."));
         new Inventory(scenario, out).print();
         printList("Faults", scenario.faults().stream().map(Fault::describe).toList(), out);
+        printList(
+                "External",
+                scenario.devices().stream()
+                        .map(device -> device.member().name() + (device.isLive() ? "" : ", from its recording"))
+                        .toList(),
+                out);
         printList("Defences switched off", scenario.disabled(), out);
         printList("Assumptions", scenario.remarks().assumptions(), out);
         printList("Where the timetable cannot be kept", scenario.remarks().clashes(), out);

@@ -8,6 +8,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.railfabric.scenario.Scenario;
 
@@ -15,7 +16,7 @@ import org.railfabric.scenario.Scenario;
  * A checkpoint on disk. The header reads the same in every release; the state only in the build that wrote it.
  *
  * @param scenario a hash of the scenario's files
- * @param lengths of the events, stops and trace at that moment, in bytes
+ * @param lengths of the growing files at that moment, in bytes
  * @param state empty for the start of the run
  */
 record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs, List<Long> lengths, ByteBuffer state) {
@@ -25,8 +26,16 @@ record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs,
     private static final int HEADER_ROOM = 256;
 
     static byte[] hashOf(Scenario scenario) {
+        return hashOf(scenario, scenario.asRun());
+    }
+
+    /** Recordings only ever grow, so they are left out. */
+    static byte[] hashOf(Scenario scenario, byte[] scenarioFile) {
+        SortedMap<String, byte[]> files = new TreeMap<>(scenario.files());
+        files.put(Scenario.FILE, scenarioFile);
+        scenario.devices().forEach(device -> files.remove(device.tapeFile()));
         MessageDigest digest = sha256();
-        new TreeMap<>(scenario.files()).values().forEach(digest::update);
+        files.values().forEach(digest::update);
         return digest.digest();
     }
 

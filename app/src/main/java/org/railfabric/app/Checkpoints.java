@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +22,14 @@ import org.railfabric.scenario.file.BadInput;
 /** A run's checkpoints, in its folder. The last two are kept, and the one that marks its start. */
 final class Checkpoints {
     private static final String FOLDER = "checkpoints";
+    static final String NOTEBOOK = FOLDER + "/notebook";
+
+    /** What {@code --pcap} was given, a line each. */
+    private static final String CAPTURED = "captured";
+
+    /** The hash of each version that live faults have made of the scenario, a line each. */
+    private static final String VERSIONS = "versions";
+
     private static final String ENDING = ".checkpoint";
     private static final String PARTIAL = "partial";
     private static final int KEPT = 2;
@@ -33,6 +43,36 @@ final class Checkpoints {
     Checkpoints(Path out) {
         this.out = out;
         this.folder = out.resolve(FOLDER);
+    }
+
+    void begin(List<String> captured) throws IOException {
+        Files.deleteIfExists(folder.resolve(VERSIONS));
+        Files.write(Files.createDirectories(folder).resolve(CAPTURED), captured);
+    }
+
+    List<String> captured() throws IOException {
+        return linesOf(CAPTURED);
+    }
+
+    void noteAmended(byte[] before, byte[] after) throws IOException {
+        Files.write(
+                folder.resolve(VERSIONS),
+                List.of(HexFormat.of().formatHex(before), HexFormat.of().formatHex(after)),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.APPEND,
+                StandardOpenOption.SYNC);
+    }
+
+    /** A live fault starts after every checkpoint before it, so those are good for the amended scenario too. */
+    boolean fits(CheckpointFile checkpoint, byte[] scenario) throws IOException {
+        List<String> versions = linesOf(VERSIONS);
+        int written = versions.indexOf(HexFormat.of().formatHex(checkpoint.scenario()));
+        return Arrays.equals(checkpoint.scenario(), scenario)
+                || (written >= 0 && written < versions.indexOf(HexFormat.of().formatHex(scenario)));
+    }
+
+    private List<String> linesOf(String name) throws IOException {
+        return Files.exists(folder.resolve(name)) ? Files.readAllLines(folder.resolve(name)) : List.of();
     }
 
     /** It has its name only once it is whole, and on the disk. */
@@ -86,7 +126,10 @@ final class Checkpoints {
 
     void deleteAll() throws IOException {
         deleteAfter(-1);
-        Files.deleteIfExists(folder.resolve(PARTIAL));
+        for (Path file : List.of(
+                folder.resolve(PARTIAL), folder.resolve(CAPTURED), folder.resolve(VERSIONS), out.resolve(NOTEBOOK))) {
+            Files.deleteIfExists(file);
+        }
         // Something of the user's in it keeps it there.
         folder.toFile().delete();
     }

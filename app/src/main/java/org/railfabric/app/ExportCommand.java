@@ -46,7 +46,7 @@ final class ExportCommand implements Callable<Integer> {
             return ExitStatus.OK;
         }
         try {
-            RunFiles.replace(out, yaml.getBytes(StandardCharsets.UTF_8));
+            Disk.replace(out, yaml.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw RunFiles.cannotWrite(out, e);
         }

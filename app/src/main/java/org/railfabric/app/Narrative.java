@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.railfabric.app.report.Page;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
@@ -62,11 +63,11 @@ final class Narrative {
         out.println();
         out.println("Seed " + scenario.seed() + ", digest " + summary.totals().digest() + ", "
                 + Words.number(summary.platform().wallS(), 1) + " s of wall time");
-        out.println("Results are in " + folder);
+        out.println("Results are in " + folder + "; open " + Page.FILE + " there for the pictures");
         out.flush();
     }
 
-    private static String verdict(Summary summary) {
+    static String verdict(Summary summary) {
         String safety = whole(summary, "safety.violations") == 0 ? "safe" : "UNSAFE";
         if (summary.isInterrupted()) {
             return "interrupted; " + safety + " so far";

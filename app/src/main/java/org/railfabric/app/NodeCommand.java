@@ -6,13 +6,19 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.railfabric.app.web.Access;
+import org.railfabric.app.web.Metrics;
+import org.railfabric.app.web.WebServer;
 import org.railfabric.cluster.Threads;
 import org.railfabric.cluster.fabric.AeronFolders;
 import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.node.NodeServer;
+import org.railfabric.scenario.file.BadInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,6 +37,15 @@ final class NodeCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "NAME", description = "Which of its nodes this is.")
     private String name = "";
 
+    @Option(
+            names = {"--metrics", "--console"},
+            paramLabel = "[HOST:]PORT",
+            description = "Serve /metrics, by default on loopback.")
+    private @Nullable String metrics;
+
+    @Option(names = "--token-file", paramLabel = "FILE", description = LiveOptions.TOKEN_HELP)
+    private @Nullable Path tokenFile;
+
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
@@ -45,10 +60,26 @@ final class NodeCommand implements Callable<Integer> {
         NodeServer server = new NodeServer(
                 ClusterFolder.open(path), name, threads.or(Runtime.getRuntime().availableProcessors()), this::log);
         // A terminal's Ctrl-C reaches a child too, which must work on while its parent takes a last checkpoint.
-        try (Interruption interruption = Interruption.watch()) {
+        try (Interruption interruption = Interruption.watch();
+                WebServer web = webServer()) {
+            if (web != null) {
+                web.get("/metrics", request -> {
+                    Metrics scrape = new Metrics();
+                    scrape.node(name, server.status());
+                    return scrape.reply();
+                });
+                log("serves " + web.start() + "/metrics");
+            }
             server.serve(() -> interruption.isAsked() && !child);
         }
         return ExitStatus.OK;
+    }
+
+    private @Nullable WebServer webServer() {
+        if (metrics == null && tokenFile != null) {
+            throw new BadInput("--token-file needs --metrics");
+        }
+        return metrics == null ? null : new WebServer("--metrics", Access.of("--metrics", metrics, tokenFile));
     }
 
     /** The pipe closes however the parent ends, even by kill -9. */

@@ -45,8 +45,13 @@ final class PlatformOptions {
     private @Nullable String checkpointEvery;
 
     /** Checks all of these options, before anything has been started or written. */
-    RunOptions validate(boolean trace) {
+    void validate() {
         nodes.validate();
+        options(false);
+    }
+
+    /** @param live somebody takes part from outside, so the clock is real unless it is said to be virtual */
+    RunOptions options(boolean live) {
         Place place = new Place("--checkpoint-every", 0, "");
         String every =
                 Objects.requireNonNullElse(checkpointEvery, nodes.isLone() ? LONE_CHECKPOINTS : CLUSTER_CHECKPOINTS);
@@ -54,15 +59,15 @@ final class PlatformOptions {
         if (everyS < 0 || everyS > TimeUnit.DAYS.toSeconds(1)) {
             throw place.error("must be from 0s to 1d");
         }
-        return new RunOptions(trace, pace(), paceFromUs(), Math.round(everyS * 1000));
+        return new RunOptions(false, pace(live), paceFromUs(), Math.round(everyS * 1000));
     }
 
-    private double pace() {
+    private double pace(boolean live) {
         if (clock != null && !clock.equals("virtual") && !clock.equals("real")) {
             throw new BadInput("--clock must be 'virtual' or 'real', not '" + clock + "'");
         }
         if (speed == null) {
-            return "real".equals(clock) || realFrom != null ? 1 : Double.POSITIVE_INFINITY;
+            return "real".equals(clock) || realFrom != null || (live && clock == null) ? 1 : Double.POSITIVE_INFINITY;
         }
         if ("virtual".equals(clock) || !Double.isFinite(speed) || speed < MIN_SPEED) {
             throw new BadInput(

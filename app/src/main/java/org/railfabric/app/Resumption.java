@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.Watch;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.file.BadInput;
@@ -14,16 +15,25 @@ import org.railfabric.scenario.file.BadInput;
 /**
  * Where a run takes up: at its start, or at a checkpoint in its folder.
  *
+ * @param captured as {@code --pcap} was given
  * @param checkpoint null for the start
  */
 record Resumption(
-        Scenario scenario, boolean trace, @Nullable CheckpointFile checkpoint) {
+        Scenario scenario,
+        boolean trace,
+        List<String> captured,
+        @Nullable CheckpointFile checkpoint) {
+    List<Watch.Link> links() {
+        return Capture.links(captured, scenario.roster());
+    }
+
     /**
      * Finds how far the run in a folder had got. It changes nothing there.
      *
      * @param given the scenario on the command line, if there was one
      */
-    static Resumption in(OutputFolder folder, @Nullable Scenario given, boolean trace, Consumer<String> warn)
+    static Resumption in(
+            OutputFolder folder, @Nullable Scenario given, boolean trace, List<String> captured, Consumer<String> warn)
             throws IOException {
         Path stored = folder.path.resolve(Scenario.FILE);
         Path summary = folder.path.resolve(RunFiles.SUMMARY);
@@ -45,18 +55,25 @@ record Resumption(
             throw new BadInput("--resume: the run in " + folder.path
                     + " has another scenario, seed or --set; leave them out, and its own are used");
         }
-        if (last != null && last.timeUs() > 0 && !Arrays.equals(last.scenario(), CheckpointFile.hashOf(scenario))) {
+        if (last != null && last.timeUs() > 0 && !folder.checkpoints.fits(last, CheckpointFile.hashOf(scenario))) {
             throw new BadInput("--resume: " + stored
                     + " or its inputs have been changed since the checkpoint; run it afresh with another --out");
         }
         if (last != null && trace && !last.trace()) {
             throw new BadInput("--resume: that run began without --trace, so it cannot end with a whole one");
         }
+        if (last != null && !captured.isEmpty() && !captured.equals(folder.checkpoints.captured())) {
+            throw new BadInput(
+                    "--resume: that run began with another --pcap, or none; leave it out, and its own is used");
+        }
         if (last == null || last.timeUs() == 0) {
             warn.accept(
                     "there is no later checkpoint in " + folder.path + ", so the run starts again from its beginning");
         }
         return new Resumption(
-                scenario, last == null ? trace : last.trace(), last == null || last.timeUs() == 0 ? null : last);
+                scenario,
+                last == null ? trace : last.trace(),
+                last == null ? captured : folder.checkpoints.captured(),
+                last == null || last.timeUs() == 0 ? null : last);
     }
 }

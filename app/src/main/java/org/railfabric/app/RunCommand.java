@@ -6,17 +6,26 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.Watch;
+import org.railfabric.app.report.Chronicle;
+import org.railfabric.app.report.RunPage;
+import org.railfabric.app.web.Access;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.desk.Submission;
 import org.railfabric.cluster.wire.RunOptions;
+import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.device.Device;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.result.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +57,22 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Also write trace.csv, where each train is each second, and displays.csv.")
     private boolean trace;
 
+    @Option(
+            names = "--pcap",
+            paramLabel = "LINK",
+            description =
+                    "Write the telegrams of a train or controller, of TRAIN/ZONE, or of 'all' to telegrams.pcapng. May be repeated.")
+    private List<String> captured = new ArrayList<>();
+
+    @Option(
+            names = "--close-up",
+            paramLabel = "TRAIN",
+            description = "Show this train second by second in the report, however large the run. May be repeated.")
+    private List<String> closeUps = new ArrayList<>();
+
+    @Mixin
+    private LiveOptions live = new LiveOptions();
+
     @Mixin
     private PlatformOptions platform = new PlatformOptions();
 
@@ -56,19 +81,25 @@ final class RunCommand implements Callable<Integer> {
         if (resume && (out == null || force)) {
             throw new BadInput("--resume needs --out with the run's folder, and cannot go with --force");
         }
-        RunOptions options = platform.validate(trace);
+        platform.validate();
+        Access console = live.access();
         platform.nodes.startEarly();
         try {
-            return readAndRun(options);
+            return readAndRun(console);
         } finally {
             platform.nodes.discardEarly();
         }
     }
 
-    private int readAndRun(RunOptions options) {
+    private int readAndRun(@Nullable Access console) {
         Scenario given = resume && !scenarioOptions.isGiven() ? null : scenarioOptions.read();
         if (given == null && !Files.isDirectory(requireNonNull(out))) {
             throw new BadInput("--resume: there is no folder " + out);
+        }
+        if (given != null) {
+            // A wrong name should leave no folder behind.
+            Capture.links(captured, given.roster());
+            closeUpsIn(given);
         }
         String name = given == null
                 ? String.valueOf(
@@ -77,8 +108,8 @@ final class RunCommand implements Callable<Integer> {
         try (Interruption interruption = Interruption.watch();
                 OutputFolder folder = out == null ? OutputFolder.fresh(name) : OutputFolder.at(out)) {
             Resumption from = resume
-                    ? Resumption.in(folder, given, trace, this::warn)
-                    : new Resumption(requireNonNull(given), trace, null);
+                    ? Resumption.in(folder, given, trace, captured, this::warn)
+                    : new Resumption(requireNonNull(given), trace, captured, null);
             if (!resume && !force) {
                 folder.requireNoRun(from.scenario());
             }
@@ -88,28 +119,62 @@ final class RunCommand implements Callable<Integer> {
                 warn("the timetable cannot be kept in " + Words.count(clashes, "place")
                         + ", which 'railfabric check' lists");
             }
-            Optional<Summary> summary = run(from, name, options.withTrace(from.trace()), folder, interruption);
-            return summary.isPresent() ? conclude(summary.get(), name, folder) : ExitStatus.PLATFORM_FAILED;
+            return attend(from, name, console, folder, interruption);
         } catch (IOException e) {
             throw RunFiles.cannotWrite(Objects.requireNonNullElse(out, Path.of("runs")), e);
         }
     }
 
-    private Optional<Summary> run(
-            Resumption from, String name, RunOptions options, OutputFolder folder, Interruption interruption)
+    private int attend(
+            Resumption from, String name, @Nullable Access console, OutputFolder folder, Interruption interruption)
             throws IOException {
-        Scenario scenario = from.scenario();
+        List<Device> devices = ControlRoom.liveDevices(from.scenario(), folder, resume);
+        RunOptions options = platform.options(console != null || !devices.isEmpty())
+                .showing(from.trace(), new Watch(true, closeUpsIn(from.scenario()), console != null, from.links()));
+        try (ControlRoom room = new ControlRoom(folder, from.scenario())) {
+            room.open(
+                    name,
+                    options,
+                    console,
+                    live.paused,
+                    devices,
+                    spec.commandLine().getErr());
+            Chronicle chronicle = new Chronicle();
+            room.observers().add(chronicle);
+            Optional<Summary> summary = run(from, order(from, name, options), room, folder, interruption);
+            if (summary.isEmpty()) {
+                return ExitStatus.PLATFORM_FAILED;
+            }
+            int status = conclude(summary.get(), name, folder, chronicle);
+            room.end(Narrative.verdict(summary.get()), !summary.get().isInterrupted());
+            return status;
+        }
+    }
+
+    private List<Integer> closeUpsIn(Scenario scenario) {
+        return closeUps.stream()
+                .map(name -> scenario.roster()
+                        .named(name, Roster.Kind.TRAIN, new Place("--close-up", 0, ""))
+                        .address())
+                .toList();
+    }
+
+    private Submission.Order order(Resumption from, String name, RunOptions options) {
         CheckpointFile checkpoint = from.checkpoint();
-        String title = name + " for " + System.getProperty("user.name");
-        Submission.Order order = new Submission.Order(
-                scenario,
-                title,
+        return new Submission.Order(
+                from.scenario(),
+                name + " for " + System.getProperty("user.name"),
                 options,
                 platform.nodes.allowsMissing(),
                 checkpoint == null ? null : checkpoint.copyOfState());
-        try (Scribe scribe = new Scribe(folder, from, interruption, this::warn)) {
+    }
+
+    private Optional<Summary> run(
+            Resumption from, Submission.Order order, ControlRoom room, OutputFolder folder, Interruption interruption)
+            throws IOException {
+        try (Scribe scribe = new Scribe(folder, from, interruption, this::warn, room.observers())) {
             try (Nodes nodes = platform.nodes.start()) {
-                Optional<Summary> summary = Submission.run(order, nodes, scribe);
+                Optional<Summary> summary = Submission.run(order, nodes, scribe, room.helm());
                 if (summary.isPresent()) {
                     scribe.files();
                 } else if (folder.checkpoints.exist()) {
@@ -124,8 +189,13 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int conclude(Summary summary, String name, OutputFolder folder) throws IOException {
-        RunFiles.writeSummary(folder.path, summary);
+    private int conclude(Summary summary, String name, OutputFolder folder, Chronicle chronicle) throws IOException {
+        RunPage.Wording words = new RunPage.Wording(
+                name,
+                Narrative.verdict(summary),
+                Narrative.network(summary.scenario()),
+                Standstills.describe(summary.tally().waiting()));
+        RunFiles.writeLast(folder.path, summary, words, chronicle);
         PrintWriter results = spec.commandLine().getOut();
         if (!summary.isInterrupted()) {
             folder.checkpoints.deleteAll();

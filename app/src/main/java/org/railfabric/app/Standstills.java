@@ -24,20 +24,25 @@ final class Standstills {
         waiting.forEach(event -> byTrain.put(event.entity(), event));
     }
 
-    /** Those that hold up the others come first. */
     static void tell(List<Event> waiting, PrintWriter out) {
         if (waiting.isEmpty()) {
             return;
         }
-        Standstills trains = new Standstills(waiting);
         out.println();
         out.println("Standing at the end");
-        waiting.stream()
+        describe(waiting).forEach(words -> out.println("  " + words));
+        Narrative.tellRest(waiting.size() - MOST_LISTED, out);
+    }
+
+    /** The first few. Those that hold up the others come first. */
+    static List<String> describe(List<Event> waiting) {
+        Standstills trains = new Standstills(waiting);
+        return waiting.stream()
                 .sorted(Comparator.comparingInt(event ->
                         trains.isInCircle(event) ? 0 : trains.chainFrom(event).size()))
                 .limit(MOST_LISTED)
-                .forEach(event -> out.println("  " + trains.describe(event)));
-        Narrative.tellRest(waiting.size() - MOST_LISTED, out);
+                .map(event -> trains.describe(event))
+                .toList();
     }
 
     static void tellKeptOut(Summary summary, PrintWriter out) {

@@ -66,6 +66,7 @@ final class SweepCommand implements Callable<Integer> {
         List<Sweep.Point> points = new ArrayList<>();
         for (Map<String, String> values : combinations) {
             Scenario scenario = points.isEmpty() ? first : read(values);
+            BatchOptions.requireNoDevices(scenario);
             warnings.addAll(scenario.warnings());
             points.add(new Sweep.Point(values, Variant.of(scenario)));
         }
@@ -74,7 +75,7 @@ final class SweepCommand implements Callable<Integer> {
         try (Interruption interruption = Interruption.watch();
                 OutputFolder folder = options.open(name + "-sweep")) {
             options.requireRoom(folder, SweepFiles.NAMES, scenarioOptions.file());
-            SweepFiles files = new SweepFiles(folder.path, sweep);
+            SweepFiles files = new SweepFiles(folder.path, name, sweep);
             String title = "a sweep of " + name + " for " + System.getProperty("user.name");
             boolean whole;
             try (BatchProgress progress = new BatchProgress(spec.commandLine().getErr(), sweep.runsPlanned());

@@ -12,6 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.app.format.Cells;
+import org.railfabric.app.format.Json;
+import org.railfabric.app.report.Page;
 import org.railfabric.chaos.sweep.Estimate;
 import org.railfabric.chaos.sweep.Sweep;
 import org.railfabric.cluster.Timer;
@@ -21,20 +24,22 @@ import org.railfabric.scenario.result.Summary;
 final class SweepFiles {
     private static final String TABLE = "sweep.csv";
     private static final String REPORT = "sweep.json";
-    static final List<String> NAMES = List.of(REPORT, TABLE);
+    static final List<String> NAMES = List.of(REPORT, TABLE, Page.FILE);
 
     private final Path folder;
+    private final String name;
     private final Sweep sweep;
     private final Timer timer = new Timer();
 
-    SweepFiles(Path folder, Sweep sweep) {
+    SweepFiles(Path folder, String name, Sweep sweep) {
+        this.name = name;
         this.folder = folder;
         this.sweep = sweep;
     }
 
     void write(boolean interrupted) throws IOException {
         Files.deleteIfExists(folder.resolve(REPORT));
-        RunFiles.replace(folder.resolve(TABLE), table().getBytes(StandardCharsets.UTF_8));
+        Disk.replace(folder.resolve(TABLE), table().getBytes(StandardCharsets.UTF_8));
         Map<String, Object> report = new LinkedHashMap<>();
         report.put("version", Summary.VERSION);
         report.put("seed", sweep.firstSeed());
@@ -44,7 +49,8 @@ final class SweepFiles {
         report.put("confidence", Estimate.CONFIDENCE);
         report.put("combinations", sweep.rows().stream().map(SweepFiles::entry).toList());
         report.put("platform", Map.of("wall_s", timer.elapsedNs() / 1e9));
-        RunFiles.replace(folder.resolve(REPORT), (Json.pretty(report) + "\n").getBytes(StandardCharsets.UTF_8));
+        Disk.replace(folder.resolve(Page.FILE), Page.ofSweep(name, report));
+        Disk.replace(folder.resolve(REPORT), (Json.pretty(report) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     private String table() throws IOException {
@@ -56,6 +62,7 @@ final class SweepFiles {
             csv.writeRecord(header);
             for (Sweep.Run run : sweep.runs()) {
                 List<String> cells = new ArrayList<>(run.values().values());
+                cells.replaceAll(Cells::text);
                 cells.addAll(List.of(
                         String.valueOf(run.seed()),
                         run.report().digest(),

@@ -26,6 +26,7 @@ import org.railfabric.protocol.NonceSource;
 import org.railfabric.protocol.Path;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.Payloads;
 import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.telegram.Working;
@@ -41,7 +42,7 @@ public class TelegramBenchmark {
     static final Message REPORT = new Message.PositionReport(
             0, 12, 87.5, 2.25, 120, 22, 1, TrainStatus.SUPERVISED, false, new Working(3, 0, 4, false));
     static final Message AUTHORITY =
-            new Message.MovementAuthority(0, 2, 3100, 3125, ObstacleKind.NONE, Message.NO_TRAIN, 0, false);
+            new Message.MovementAuthority(0, 2, 3100, 3125, ObstacleKind.NONE, Message.NO_TRAIN, 0, false, Orders.NONE);
 
     private static final int TRAIN = 0;
     private static final int ZONE = 1;

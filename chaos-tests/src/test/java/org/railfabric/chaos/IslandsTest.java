@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.railfabric.actors.Watch;
 import org.railfabric.cluster.desk.Nodes;
 import org.railfabric.cluster.desk.RunObserver;
 import org.railfabric.cluster.desk.Submission;
@@ -128,7 +129,8 @@ class IslandsTest {
         assertThat(List.of(bornUs, leftUs))
                 .allMatch(timeUs -> timeUs > second.timeUs() && timeUs < second.timeUs() + 75 * Time.SECOND_US);
 
-        Outcome resumed = run(Outcome.NODE, many, AT_A_STRETCH.withTrace(false), second.state(), new ArrayList<>());
+        Outcome resumed =
+                run(Outcome.NODE, many, AT_A_STRETCH.showing(false, Watch.NOTHING), second.state(), new ArrayList<>());
 
         assertThat(resumed.digest()).isEqualTo(whole.digest());
         assertThat(resumed.observations())

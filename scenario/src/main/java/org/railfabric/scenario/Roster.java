@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Labelled;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Place;
+import org.railfabric.scenario.file.Section;
 
 /** Every entity of a run. An entity's address is its index here. */
 public final class Roster {
@@ -92,6 +96,41 @@ public final class Roster {
 
     public @Nullable Member named(String name) {
         return byName.get(name);
+    }
+
+    /** The one that a key names, which must be of this kind. */
+    public Member named(Section section, String key, Kind kind) {
+        return named(section.text(key, null), kind, section.placeOf(key));
+    }
+
+    public Member named(String name, Kind kind, Place namedAt) {
+        Member member = named(name);
+        if (member == null || member.kind() != kind) {
+            String noun = kind.label().replace('_', ' ');
+            throw namedAt.error("there is no " + noun + " called '" + name + "'; " + namesOf(kind, name));
+        }
+        return member;
+    }
+
+    /** Those of the line that the wrong name seems to mean. */
+    private String namesOf(Kind kind, String wrong) {
+        Map<String, List<String>> byStem = all(kind).stream()
+                .map(Roster.Member::name)
+                .collect(Collectors.groupingBy(Roster::stemOf, LinkedHashMap::new, Collectors.toList()));
+        if (byStem.isEmpty()) {
+            return "the run has none";
+        }
+        String stem = byStem.keySet().stream()
+                .filter(stemOf(wrong)::equalsIgnoreCase)
+                .findFirst()
+                .orElse(byStem.keySet().iterator().next());
+        List<String> members = requireNonNull(byStem.get(stem));
+        return (stem.contains("-") ? stem.substring(0, stem.lastIndexOf('-')) : "the network") + " has "
+                + members.get(0) + (members.size() > 1 ? " to " + members.get(members.size() - 1) : " only");
+    }
+
+    private static String stemOf(String name) {
+        return name.replaceFirst("\\d+$", "");
     }
 
     /** Of a name that is known to exist. */

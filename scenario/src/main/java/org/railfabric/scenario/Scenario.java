@@ -1,21 +1,25 @@
 package org.railfabric.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
+import org.railfabric.scenario.device.Device;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.result.Expectation;
 
 /**
- * All that a run needs, checked and built. Immutable, so that every entity can share it.
+ * All that a run needs, checked and built. Every entity shares it, so nothing changes it but an {@link Amendment}.
  *
  * @param tripCount as the summary gives it: with a feed, for the whole date
  * @param longestHoldUs how long regulation may hold a train at a station; zero if it is off
- * @param files the scenario as run and the data that it refers to, by the path that each has in an output folder
+ * @param files the scenario as it was read and the data that it refers to, by the path that each has in an output folder
  */
 public record Scenario(
         long seed,
@@ -24,9 +28,11 @@ public record Scenario(
         int tripCount,
         long longestHoldUs,
         List<Fault> faults,
+        List<Device> devices,
         List<Expectation> expectations,
         Remarks remarks,
-        Map<String, byte[]> files) {
+        Map<String, byte[]> files,
+        Amendments amendments) {
     /** The version of the scenario format. */
     public static final int VERSION = 1;
 
@@ -40,6 +46,24 @@ public record Scenario(
         return network.roster();
     }
 
+    public @Nullable Device deviceAt(int address) {
+        for (Device device : devices) {
+            if (device.address() == address) {
+                return device;
+            }
+        }
+        return null;
+    }
+
+    public void amend(int number, Amendment amendment) {
+        amendments.add(number, amendment, this);
+    }
+
+    /** The scenario file, with the amendments so far. */
+    public byte[] asRun() {
+        return amendments.writtenInto(requireNonNull(files.get(FILE)));
+    }
+
     /** The defences that are switched off, as the scenario names them. */
     public List<String> disabled() {
         return railway().disabled().stream().map(Defence::label).toList();
@@ -49,7 +73,7 @@ public record Scenario(
         return remarks.warnings();
     }
 
-    /** The objects that entities point to but never change, in an order that is the same wherever it is built. */
+    /** The objects, other than faults, that entities point to but never change, in an order that is the same wherever it is built. */
     public List<Object> sharedParts() {
         Railway railway = railway();
         Timetable timetable = railway.timetable();
@@ -65,7 +89,6 @@ public record Scenario(
         parts.addAll(railway.atlas().parts());
         parts.addAll(railway.controlTable().parts());
         parts.addAll(timetable.patterns());
-        parts.addAll(faults);
         parts.addAll(roster().all());
         network.corridors().forEach(coverage -> parts.addAll(List.of(coverage, coverage.corridor())));
         return parts;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Balise;
+import org.railfabric.scenario.device.Device;
+import org.railfabric.scenario.device.Devices;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Faults;
 import org.railfabric.scenario.feed.Feed;
@@ -51,6 +54,7 @@ public final class ScenarioReader {
             "radio",
             "ats",
             "faults",
+            "external",
             "disable",
             "expect");
     private static final List<String> NETWORKS = List.of("lines", "generate", "plan", "gtfs");
@@ -135,6 +139,7 @@ public final class ScenarioReader {
         Network network = root.section("network", section -> network(section, brief));
         network = requireNonNull(radio).surveyed(network, remarks);
         List<Fault> faults = Faults.read(root, seed, network);
+        List<Device> devices = Devices.read(root, network.roster(), inputs);
         network = network.without(disabled());
         remarkOn(brief, faults);
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
@@ -143,7 +148,18 @@ public final class ScenarioReader {
         int trips = feed == null
                 ? network.railway().timetable().tripsBefore(durationUs).size()
                 : feed.tripCount();
-        return new Scenario(seed, durationUs, network, trips, longestHoldUs, faults, expectations, remarks, files);
+        return new Scenario(
+                seed,
+                durationUs,
+                network,
+                trips,
+                longestHoldUs,
+                new CopyOnWriteArrayList<>(faults),
+                devices,
+                expectations,
+                remarks,
+                files,
+                new Amendments());
     }
 
     private Set<Defence> disabled() {
@@ -217,7 +233,9 @@ public final class ScenarioReader {
     }
 
     private String asPlan() {
-        build();
+        if (!build().devices().isEmpty()) {
+            throw root.placeOf("external").error("cannot be exported; add it to the plan afterwards");
+        }
         if (feed == null) {
             throw root.placeOf("network")
                     .error("only a network from a GTFS feed can be exported; this one can be edited as it is");

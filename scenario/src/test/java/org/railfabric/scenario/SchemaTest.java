@@ -57,7 +57,8 @@ class SchemaTest {
                         + switch (type) {
                             case "threat" -> ", kind: delay";
                             case "access-point-down" -> ", access_point: L1-AP1";
-                            case "clock-drift", "train-stall", "brake-loss", "short-length" -> ", train: L1-T1";
+                            case "clock-drift", "train-stall", "brake-loss", "short-length", "hold" -> ", train: L1-T1";
+                            case "speed-restriction" -> ", line: L1, speed: 40km/h";
                             default -> "";
                         }
                         + "}")

@@ -1,5 +1,6 @@
 package org.railfabric.actors.frame;
 
+import java.util.Arrays;
 import org.railfabric.railway.monitor.TelegramAudit;
 
 /**
@@ -88,6 +89,10 @@ public final class TelegramFrame {
     /** Where the telegram starts in {@link Frame#bytes}, in a frame that has reached its receiver. */
     public static int telegramOffset(Frame frame) {
         return frame.offset() + TELEGRAM;
+    }
+
+    public static byte[] telegram(Frame frame) {
+        return Arrays.copyOfRange(frame.bytes(), telegramOffset(frame), frame.offset() + frame.length());
     }
 
     public static int telegramLength(Frame frame) {

@@ -1,6 +1,7 @@
 package org.railfabric.chaos.sweep;
 
 import java.util.Arrays;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -27,6 +28,17 @@ public record Estimate(double value, double low, double high, double dispersion)
                 .sum();
         double reach = student(runs) * Math.sqrt(squares / (runs - 1) / runs);
         return new Estimate(mean, Math.max(0, mean - reach), mean + reach, Double.NaN);
+    }
+
+    /** The share of runs that failed, with the exact interval of Clopper and Pearson. */
+    public static Estimate share(int failed, int runs) {
+        return new Estimate(
+                (double) failed / runs,
+                failed == 0 ? 0 : BetaDistribution.of(failed, runs - failed + 1).inverseCumulativeProbability(TAIL),
+                failed == runs
+                        ? 1
+                        : BetaDistribution.of(failed + 1, runs - failed).inverseSurvivalProbability(TAIL),
+                Double.NaN);
     }
 
     /**

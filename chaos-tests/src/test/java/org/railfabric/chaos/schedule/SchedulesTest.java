@@ -71,7 +71,10 @@ class SchedulesTest {
             assertThat(built.expectations()).isEmpty();
         }
 
-        assertThat(read).containsExactlyInAnyOrderElementsOf(Faults.types());
+        assertThat(read)
+                .containsExactlyInAnyOrderElementsOf(Faults.types().stream()
+                        .filter(type -> !Faults.orders().contains(type))
+                        .toList());
     }
 
     @Test

@@ -78,6 +78,16 @@ class EstimateTest {
         assertThat(coveredByPoisson).isLessThan(600);
     }
 
+    /** With no failure the bound solves (1 - p)^n = 2.5 %; with one of two, (1 - p)² = 97.5 % and p² = 97.5 %. */
+    @Test
+    void aShareHasTheExactBinomialInterval() {
+        assertThat(Estimate.share(0, 100).low()).isZero();
+        assertThat(Estimate.share(0, 100).high()).isCloseTo(1 - Math.pow(0.025, 0.01), within(1e-6));
+        assertThat(Estimate.share(1, 2).low()).isCloseTo(1 - Math.sqrt(0.975), within(1e-6));
+        assertThat(Estimate.share(1, 2).high()).isCloseTo(Math.sqrt(0.975), within(1e-6));
+        assertThat(Estimate.share(5, 5).high()).isEqualTo(1);
+    }
+
     private static int covers(Estimate estimate, double truth) {
         return estimate.low() <= truth && truth <= estimate.high() ? 1 : 0;
     }

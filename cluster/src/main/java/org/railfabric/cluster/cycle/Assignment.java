@@ -2,7 +2,9 @@ package org.railfabric.cluster.cycle;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.railfabric.cluster.fabric.EpochLost;
 import org.railfabric.cluster.fabric.SpareDrivers;
@@ -26,6 +28,10 @@ public final class Assignment {
     final long receivedNs = System.nanoTime();
 
     final CompletableFuture<Boolean> over = new CompletableFuture<>();
+
+    /** The submitting command sends no more than a few ahead of what it has seen. */
+    final Queue<Note.Advance> advances = new ConcurrentLinkedQueue<>();
+
     volatile boolean halting;
     volatile boolean abandoned;
     volatile int entities;
@@ -56,6 +62,12 @@ public final class Assignment {
     public void halt(int epochNumber) {
         if (epochNumber == epoch.number()) {
             halting = true;
+        }
+    }
+
+    public void advance(Note.Advance advance) {
+        if (advance.epoch() == epoch.number()) {
+            advances.add(advance);
         }
     }
 

@@ -39,6 +39,7 @@ final class Belongings {
 
     Belongings(Scenario scenario) {
         shared.addAll(scenario.sharedParts());
+        shared.addAll(scenario.faults());
     }
 
     private static long[] referencesIn(Class<?> type) {

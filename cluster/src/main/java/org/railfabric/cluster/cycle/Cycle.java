@@ -16,9 +16,11 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.Cast;
 import org.railfabric.actors.EntityActor;
+import org.railfabric.actors.Probes;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.fabric.EpochLost;
 import org.railfabric.cluster.wire.Note;
+import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.cluster.wire.StateCodec;
 import org.railfabric.scenario.Scenario;
 
@@ -152,7 +154,9 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> {
 
     private Parts prepare() {
         Scenario scenario = assignment.scenario.get();
-        Cast cast = new Cast(scenario, assignment.epoch.options().trace(), new StateCodec(scenario));
+        RunOptions options = assignment.epoch.options();
+        Cast cast =
+                new Cast(scenario, options.trace(), new Probes(scenario, options.watch()), new StateCodec(scenario));
         int[] nodeOf = Shares.among(assignment.epoch.nodes().size(), scenario);
 
         Entrances entrances = new Entrances(
@@ -164,7 +168,7 @@ public final class Cycle extends AbstractBehavior<Cycle.Command> {
                 self);
         nextCheck = getContext().scheduleOnce(PATIENCE, self, new StillLocating(-1));
         Stage stage = new Stage(assignment, cast, crew, nodeOf);
-        return new Parts(stage, entrances, new Rounds(assignment, scenario, stage, entrances, crew));
+        return new Parts(stage, entrances, new Rounds(assignment, cast, stage, entrances, crew));
     }
 
     private Behavior<Command> release() {

@@ -65,6 +65,11 @@ final class Hand {
         return List.of(snapshots);
     }
 
+    void reviewFaults(Troupe troupe) {
+        troupe.pickAll();
+        giveTurns(troupe, (index, prompter) -> troupe.review(troupe.pickedSeat(index), prompter));
+    }
+
     void finish(Troupe troupe, long endUs) {
         troupe.pickAll();
         giveTurns(troupe, (index, prompter) -> troupe.finish(troupe.pickedSeat(index), prompter, endUs));

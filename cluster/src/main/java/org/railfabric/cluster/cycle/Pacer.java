@@ -17,8 +17,11 @@ final class Pacer {
     Pacer(Assignment assignment) {
         RunOptions options = assignment.epoch.options();
         this.speed = options.speed();
-        this.isLead = assignment.isLead();
-        this.fromUs = options.isPaced() ? Math.max(options.paceFromUs(), assignment.epoch.replayToUs()) : Time.NEVER;
+        this.isLead = assignment.isLead() && !options.steered();
+        long pacedFromUs =
+                options.isPaced() ? Math.max(options.paceFromUs(), assignment.epoch.replayToUs()) : Time.NEVER;
+        // A steered run may be paused after any cycle, so it too plays them one at a time.
+        this.fromUs = options.steered() ? 0 : pacedFromUs;
         this.anchorUs = assignment.epoch.clockUs();
         this.anchorNs = assignment.receivedNs;
     }

@@ -1,6 +1,7 @@
 package org.railfabric.cluster.cycle;
 
 import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.Cast;
 import org.railfabric.cluster.Timer;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.railway.Time;
@@ -34,10 +35,12 @@ final class Rounds {
     private final Stride stride;
     private final Timer sinceStretchBegan = new Timer();
     private final @Nullable IdleCollector collector;
+    private final @Nullable Leash leash;
     private long nowUs;
     private boolean started;
 
-    Rounds(Assignment assignment, Scenario scenario, Stage stage, Entrances entrances, Crew crew) {
+    Rounds(Assignment assignment, Cast cast, Stage stage, Entrances entrances, Crew crew) {
+        Scenario scenario = cast.scenario();
         this.assignment = assignment;
         this.durationUs = scenario.durationUs();
         this.stage = stage;
@@ -47,6 +50,7 @@ final class Rounds {
         this.pacer = new Pacer(assignment);
         this.stride = new Stride(assignment.epoch.options().checkpointEveryMs());
         this.collector = assignment.epoch.options().isPaced() ? new IdleCollector() : null;
+        this.leash = assignment.epoch.options().steered() ? new Leash(assignment, cast, stage, reporter) : null;
         this.nowUs = assignment.epoch.startUs();
     }
 
@@ -61,6 +65,10 @@ final class Rounds {
         }
         // Sharding starts the next actors meanwhile.
         entrances.callFor(2 * toUs - nowUs + NOTICE_US);
+        if (leash != null) {
+            leash.awaitLeave(nowUs);
+            sinceStretchBegan.restart();
+        }
         int signals = stage.play(nowUs, toUs, signalsAt(toUs));
         endStretch(toUs);
         stride.adopt(signals >> STRIDE_SHIFT);

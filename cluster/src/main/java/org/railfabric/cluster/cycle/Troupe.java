@@ -67,12 +67,12 @@ final class Troupe {
             int seat = seats.seatOf(entrant.member().address());
             actors[seat] = entrant.actor();
             present.set(seat);
-            if (saved != null) {
-                mailroom.add(saved.inbox(), 0, saved.inbox().length);
-                wakeUs[seat] = saved.wakeUs();
-            }
             prompter.turn.toBegin(entrant.member(), saved == null ? null : saved.state());
             give(seat, prompter);
+            if (saved != null) {
+                mailroom.add(saved.inbox(), 0, saved.inbox().length);
+                wakeUs[seat] = Math.min(saved.wakeUs(), prompter.turn.wakeUs());
+            }
             if (prefetcher != null) {
                 prefetcher.list(seat, entrant.actor());
             }
@@ -116,6 +116,12 @@ final class Troupe {
         prompter.turn.toStep(nowUs).inbox().fill(mailroom, seat);
         give(seat, prompter);
         wakeUs[seat] = prompter.turn.wakeUs();
+    }
+
+    void review(int seat, Prompter prompter) {
+        prompter.turn.toReview();
+        give(seat, prompter);
+        wakeUs[seat] = Math.min(wakeUs[seat], prompter.turn.wakeUs());
     }
 
     void finish(int seat, Prompter prompter, long endUs) {

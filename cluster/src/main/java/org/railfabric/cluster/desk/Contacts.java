@@ -90,7 +90,7 @@ final class Contacts implements AutoCloseable {
     @Nullable
     Mail next(Duration wait) {
         try {
-            return mail.poll(wait.toMillis(), TimeUnit.MILLISECONDS);
+            return mail.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new PlatformFailure("the run was interrupted", e);

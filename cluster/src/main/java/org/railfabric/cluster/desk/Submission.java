@@ -49,6 +49,7 @@ public final class Submission {
     private final Order order;
     private final Nodes nodes;
     private final RunObserver observer;
+    private final @Nullable Helm helm;
     private final Contacts contacts;
     private final Vigil vigil;
     private final Suspects suspects;
@@ -64,7 +65,8 @@ public final class Submission {
     private @Nullable Timer halting;
     private @Nullable Summary summary;
 
-    private Submission(Order order, Nodes nodes, Contacts contacts, RunObserver observer) {
+    private Submission(Order order, Nodes nodes, Contacts contacts, RunObserver observer, @Nullable Helm helm) {
+        this.helm = helm;
         this.order = order;
         this.nodes = nodes;
         this.observer = observer;
@@ -74,7 +76,9 @@ public final class Submission {
         this.codec = new StateCodec(order.scenario());
         this.ledger = order.state() == null ? new Ledger(order.scenario()) : codec.read(order.state(), Ledger.class);
         this.clock = new WallClock(ledger, order.options());
-        this.rehearsing = order.options().isPaced() && order.options().paceFromUs() < ledger.writtenUs + REHEARSAL_US;
+        this.rehearsing = helm == null
+                && order.options().isPaced()
+                && order.options().paceFromUs() < ledger.writtenUs + REHEARSAL_US;
     }
 
     /**
@@ -84,8 +88,13 @@ public final class Submission {
      * @throws PlatformFailure if the nodes cannot see it through
      */
     public static Optional<Summary> run(Order order, Nodes nodes, RunObserver observer) {
+        return run(order, nodes, observer, null);
+    }
+
+    /** The same, at the pace of a helm if there is one. */
+    public static Optional<Summary> run(Order order, Nodes nodes, RunObserver observer, @Nullable Helm helm) {
         try (Contacts contacts = new Contacts(nodes, order.scenario())) {
-            return new Submission(order, nodes, contacts, observer).follow();
+            return new Submission(order, nodes, contacts, observer, helm).follow();
         }
     }
 
@@ -101,12 +110,30 @@ public final class Submission {
             if (sinceClaim.hasRun(running == null ? EAGER_CLAIM_PERIOD : CLAIM_PERIOD)) {
                 claim();
             }
-            Contacts.Mail mail = contacts.next(EAGER_CLAIM_PERIOD);
+            Contacts.Mail mail = contacts.next(helm == null ? EAGER_CLAIM_PERIOD : steer(helm));
             if (mail != null) {
                 read(mail.node(), mail.note());
             }
         }
         return Optional.of(summary);
+    }
+
+    /** Returns how long it can be left alone. */
+    private Duration steer(Helm steering) {
+        if (steering.serve()) {
+            ledger.recording.reviewFaults();
+        }
+        if (steering.isPaused()) {
+            clock.rest();
+        }
+        if (running == null) {
+            return EAGER_CLAIM_PERIOD;
+        }
+        Note.Advance advance = steering.advance(epochNumber, ledger.writtenUs, halting != null);
+        if (advance != null) {
+            running.epoch().nodes().forEach(node -> contacts.send(node, advance));
+        }
+        return steering.rest(EAGER_CLAIM_PERIOD);
     }
 
     /** Returns whether there is hope of a last checkpoint. */
@@ -129,6 +156,7 @@ public final class Submission {
         sinceClaim.restart();
         Note.Claim claim = new Note.Claim(run, order.title(), epochNumber, suspects.without(contacts.inTouch()));
         nodes.addresses().forEach(node -> contacts.send(node, claim));
+        observer.platform(contacts.standing(), () -> figures(new TreeMap<>(), ledger.writtenUs));
     }
 
     private void read(NodeAddress node, @Nullable Note note) {
@@ -197,6 +225,10 @@ public final class Submission {
         long completeUs = gathering.completeUs();
         if (completeUs > ledger.writtenUs) {
             gathering.release(completeUs, this::record);
+            ledger.recording.addFaultEventsUpTo(completeUs - 1, observer::observe);
+            if (helm != null) {
+                helm.seen(ledger.writtenUs, completeUs, ledger.effort);
+            }
             ledger.writtenUs = completeUs;
             vigil.progressed();
             suspects.cleared(gathering.epoch().nodes());
@@ -243,9 +275,11 @@ public final class Submission {
         last.forEach(node -> entities.put(node.name(), 0));
         Arrays.stream(Shares.among(last.size(), order.scenario()))
                 .forEach(node -> entities.merge(last.get(node).name(), 1, Integer::sum));
-        PlatformFigures platform =
-                ledger.effort.figures(ledger.wallNs, entities, ledger.recoveries, endUs / Time.CYCLE_US);
-        summary = ledger.recording.finish(endUs, totals, platform, observer::observe);
+        summary = ledger.recording.finish(endUs, totals, figures(entities, endUs), observer::observe);
+    }
+
+    private PlatformFigures figures(SortedMap<String, Integer> entities, long throughUs) {
+        return ledger.effort.figures(ledger.wallNs, entities, ledger.recoveries, throughUs / Time.CYCLE_US);
     }
 
     private void lose(String reason) {
@@ -262,7 +296,10 @@ public final class Submission {
     private void load(List<NodeAddress> members) {
         epochNumber++;
         Checkpoint from = ledger.checkpoint;
-        RunOptions options = order.options();
+        RunOptions options = order.options().steered(helm != null);
+        if (helm != null) {
+            helm.beginEpoch(ledger.writtenUs);
+        }
         Epoch epoch = rehearsing
                 ? new Epoch(
                         run,

@@ -43,6 +43,11 @@ final class WallClock {
         stalled = true;
     }
 
+    /** A pause is no stall. */
+    void rest() {
+        sinceAdvance.restart();
+    }
+
     void advanced() {
         if (sinceFirstAdvance == null && ledger.writtenUs > options.paceFromUs()) {
             sinceFirstAdvance = new Timer();

@@ -16,6 +16,7 @@ import org.railfabric.cluster.Timer;
 import org.railfabric.cluster.fabric.Fabric;
 import org.railfabric.cluster.folder.ClusterFolder;
 import org.railfabric.cluster.folder.NodeAddress;
+import org.railfabric.cluster.wire.Note;
 import org.railfabric.scenario.file.BadInput;
 
 /** Serves as one node of a cluster, run after run. Voted out, or left with no majority, it starts afresh by itself. */
@@ -49,6 +50,11 @@ public final class NodeServer {
         this.log = log;
         this.worker = new Worker(name, folder.keys().fabricSecret(), log);
         this.rendezvous = new Rendezvous(folder, self, log);
+    }
+
+    /** From any thread. */
+    public Note.Status status() {
+        return worker.status();
     }
 
     /** Returns once it has been asked to stop, and has left the cluster. */

@@ -13,6 +13,7 @@ import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.cluster.wire.RunReport;
+import org.railfabric.cluster.wire.Usage;
 import org.railfabric.scenario.Scenario;
 
 /**
@@ -55,7 +56,7 @@ final class Seat implements Nodes {
                 running = engine.run(new Assignment(load, 0, () -> scenario, new byte[0], toDesk, spares));
             }
         })));
-        toDesk.send(new Note.Status(ADDRESS.name(), true, NAMES, "", 0, 0));
+        toDesk.send(new Note.Status(ADDRESS.name(), true, NAMES, "", 0, 0, new Usage(0, 0, 0)));
         left.join();
     }
 

@@ -13,6 +13,7 @@ import org.railfabric.cluster.folder.NodeAddress;
 import org.railfabric.cluster.wire.Channel;
 import org.railfabric.cluster.wire.Epoch;
 import org.railfabric.cluster.wire.Note;
+import org.railfabric.cluster.wire.Usage;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
 
@@ -60,7 +61,7 @@ final class Worker {
         return new Visit(desk, build);
     }
 
-    private Note.Status status() {
+    Note.Status status() {
         Engine current = engine;
         Job working = job;
         Shift hired = shift;
@@ -72,7 +73,8 @@ final class Worker {
                 current == null ? List.of() : current.usableMembers(),
                 working == null ? title : working.title(),
                 assignment == null ? 0 : assignment.entities(),
-                assignment == null ? 0 : assignment.simulatedUs());
+                assignment == null ? 0 : assignment.simulatedUs(),
+                Usage.ofThisProcess());
     }
 
     private synchronized void load(
@@ -183,6 +185,10 @@ final class Worker {
                 hired.begin(errand);
             } else if (note instanceof Note.Recall recall && hired != null && hired.desk.equals(desk)) {
                 hired.recall(recall.id());
+            } else if (note instanceof Note.Advance advance
+                    && working != null
+                    && working.desk().equals(desk)) {
+                working.running().assignment().advance(advance);
             } else if (note instanceof Note.Halt halt
                     && working != null
                     && working.desk().equals(desk)) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Totals;
+import org.railfabric.scenario.Amendment;
 
 /** A message between the submitting command and one node. Those about an epoch carry its number. */
 public sealed interface Note {
@@ -21,6 +22,14 @@ public sealed interface Note {
     /** To a node: give up what you are doing, and run your share of this epoch. */
     record Load(Epoch epoch, List<Snapshot> entities) implements Note {}
 
+    /**
+     * To each node of a steered run: take up these amendments, and play the cycles before this time.
+     *
+     * @param followed the entities whose telegrams are to be observed
+     */
+    record Advance(int epoch, long untilUs, int firstAmendment, List<Amendment> amendments, List<Integer> followed)
+            implements Note {}
+
     /** To the lead: take a checkpoint, and end the run there. */
     record Halt(int epoch) implements Note {}
 
@@ -31,7 +40,8 @@ public sealed interface Note {
      * @param sees the members that are up and that it can reach; empty unless it is up itself
      * @param title of the run that it works on; empty if none
      */
-    record Status(String node, boolean joined, List<String> sees, String title, int entities, long simulatedUs)
+    record Status(
+            String node, boolean joined, List<String> sees, String title, int entities, long simulatedUs, Usage usage)
             implements Note {
         public boolean isUp() {
             return !sees.isEmpty();

@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.railfabric.actors.Cast;
 import org.railfabric.scenario.Scenario;
+import org.railfabric.scenario.fault.Fault;
 
 /** Writes the state of one run field by field. What belongs to the scenario is only pointed to, as every node has it. */
 public final class StateCodec implements Cast.Codec {
@@ -18,11 +19,13 @@ public final class StateCodec implements Cast.Codec {
 
     private final Output inPlace = new Output(FIRST_BUFFER_BYTES, -1);
     private final List<Object> shared;
+    private final List<Fault> faults;
     private final IdentityHashMap<Object, Integer> sharedIds = new IdentityHashMap<>();
     private final Queue<Kryo> idle = new ConcurrentLinkedQueue<>();
 
     public StateCodec(Scenario scenario) {
         this.shared = scenario.sharedParts();
+        this.faults = scenario.faults();
         for (int id = 0; id < shared.size(); id++) {
             sharedIds.put(shared.get(id), id);
         }
@@ -59,33 +62,42 @@ public final class StateCodec implements Cast.Codec {
         return kryo == null ? Registry.newKryo(new References()) : kryo;
     }
 
-    /** Behaves as though the scenario's parts had been written before the state. */
+    /** Odd ids point into the scenario: its fixed parts, then its faults, which may be amended. Even ones are the state's own. */
     @SuppressWarnings("rawtypes")
     private final class References extends MapReferenceResolver {
         @Override
         public int getWrittenId(Object object) {
             int own = super.getWrittenId(object);
-            return own >= 0 ? shared.size() + own : sharedIds.getOrDefault(object, -1);
+            if (own >= 0) {
+                return 2 * own;
+            }
+            int part =
+                    object instanceof Fault fault ? shared.size() + fault.index() : sharedIds.getOrDefault(object, -1);
+            return part < 0 ? -1 : 2 * part + 1;
         }
 
         @Override
         public int addWrittenObject(Object object) {
-            return shared.size() + super.addWrittenObject(object);
+            return 2 * super.addWrittenObject(object);
         }
 
         @Override
         public int nextReadId(Class type) {
-            return shared.size() + super.nextReadId(type);
+            return 2 * super.nextReadId(type);
         }
 
         @Override
         public void setReadObject(int id, Object object) {
-            super.setReadObject(id - shared.size(), object);
+            super.setReadObject(id / 2, object);
         }
 
         @Override
         public Object getReadObject(Class type, int id) {
-            return id < shared.size() ? shared.get(id) : super.getReadObject(type, id - shared.size());
+            int index = id / 2;
+            if (id % 2 == 0) {
+                return super.getReadObject(type, index);
+            }
+            return index < shared.size() ? shared.get(index) : faults.get(index - shared.size());
         }
     }
 }

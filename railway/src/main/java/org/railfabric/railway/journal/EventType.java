@@ -33,5 +33,6 @@ public enum EventType implements Labelled {
     SECTION_SUSPECT,
     STANDBY_TAKEOVER,
     RESTART,
-    DELAY_CAUSED
+    DELAY_CAUSED,
+    INPUT_REFUSED
 }

@@ -3,7 +3,8 @@ package org.railfabric.railway.journal;
 import java.util.Map;
 
 /** One line of a run's output. */
-public sealed interface Observation {
+public sealed interface Observation
+        permits Observation.Event, Observation.Call, Observation.Announcement, Observation.Sample, Telemetry {
     long timeUs();
 
     /** Something that happened. The details keep their order. */

@@ -9,5 +9,7 @@ public enum BrakeCause implements Labelled {
     END_OF_AUTHORITY,
     LOST_POSITION,
     ROLLBACK,
-    DOORS
+    DOORS,
+    /** An external onboard unit has stopped answering, and the vehicle brakes by itself. */
+    DEVICE_SILENT
 }

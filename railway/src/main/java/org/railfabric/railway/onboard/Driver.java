@@ -38,6 +38,7 @@ public final class Driver {
     private final Odometry odometry;
     private final Protection protection;
     private double cruiseMs = Double.POSITIVE_INFINITY;
+    private boolean slowing;
 
     public Driver(TrainType train, Signalling design, Odometry odometry, Protection protection) {
         this.train = train;
@@ -65,6 +66,11 @@ public final class Driver {
         cruiseMs = Double.POSITIVE_INFINITY;
     }
 
+    /** While this is on, the train brakes at its service rate at least. */
+    void slow(boolean on) {
+        slowing = on;
+    }
+
     /** The effort that holds a train where it is. */
     public double holdMs2() {
         return -train.fullBrakeMs2();
@@ -85,6 +91,7 @@ public final class Driver {
         } else {
             double aimM = Math.min(toStopM - cautionM(toStopM), toAuthorityEndM);
             double nextMs = Math.min(limitMs(speedMs, dangerM), approachMs(speedMs, aimM, 0));
+            nextMs = slowing ? Math.min(nextMs, speedMs - train.serviceBrakeMs2() * CYCLE_S) : nextMs;
             accelerationMs2 = (Math.max(0, nextMs) - speedMs) / CYCLE_S;
         }
         double midwayM = odometry.estimateM() + speedMs * CYCLE_S / 2;
@@ -113,7 +120,7 @@ public final class Driver {
         double frontM = odometry.safeFrontM();
         double nextFrontM = frontM + (speedMs + train.maxAccelerationMs2() * CYCLE_S) * CYCLE_S;
         double nextMs = Math.min(cruiseMs, belowMs(protection.permittedMs(nextFrontM, dangerM)));
-        Profile limits = odometry.route().speedLimitsMs();
+        Profile limits = protection.limitsMs();
         double horizonM = frontM + design.reachM(train, odometry.route());
         for (int step = limits.stepAt(nextFrontM) + 1;
                 step < limits.steps() && limits.startM(step) < horizonM;

@@ -46,6 +46,10 @@ final class Duty {
     private double targetM;
     private boolean arrived;
     private boolean departing;
+    private boolean held;
+
+    /** The operator has held the train at this call, and it could leave no sooner than this. */
+    private long releasedUs;
 
     /** When the present wait would be over, were the train not held. */
     private long readyUs;
@@ -96,12 +100,22 @@ final class Duty {
             case CALLING, OVER -> {}
         }
         if (phase == Phase.CALLING) {
-            long leaveUs = dispatch.heldUntilUs(call, readyUs);
+            releasedUs = held ? nowUs + design.doorCycleUs() / 2 + Time.CYCLE_US : releasedUs;
+            long leaveUs = leaveUs();
             stop.step(zones, comms, nowUs, leaveUs);
             if (nowUs >= leaveUs && !stop.doorsReleased()) {
                 leaveStation(nowUs, leaveUs - readyUs);
             }
         }
+    }
+
+    /** A train that is held stays at the station that it is at, or at the next, with its doors open. */
+    void hold(boolean on) {
+        held = on;
+    }
+
+    private long leaveUs() {
+        return Math.max(releasedUs, dispatch.heldUntilUs(call, readyUs));
     }
 
     private boolean changesRouteNext() {
@@ -160,7 +174,8 @@ final class Duty {
     private void leaveStation(long nowUs, long heldUs) {
         if (heldUs > 0) {
             String station = dispatch.pattern().stop(stage, call).platform().station();
-            logbook.note(EventType.TRAIN_HELD, "regulation", "station", station, "held_s", Time.seconds(heldUs));
+            String cause = releasedUs == readyUs + heldUs ? "operator" : "regulation";
+            logbook.note(EventType.TRAIN_HELD, cause, "station", station, "held_s", Time.seconds(heldUs));
         }
         if (!isAtTerminus()) {
             call++;
@@ -235,7 +250,8 @@ final class Duty {
     Working working(long nowUs) {
         long soonUs = nowUs + design.switchThrowUs() + ROUTE_NOTICE_US;
         boolean leavesSoon = phase == Phase.CALLING
-                && soonUs >= dispatch.heldUntilUs(call, readyUs)
+                && !held
+                && soonUs >= leaveUs()
                 && (!isAtTerminus() || dispatch.ending() == Ending.IN_SIDING);
         boolean setsOffSoon = phase == Phase.CHANGING_ROUTE && soonUs >= readyUs && !isInWindow();
         return new Working(

@@ -2,6 +2,7 @@ package org.railfabric.railway.onboard;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Digest;
@@ -24,6 +25,7 @@ public final class Onboard implements Controller {
     private final Logbook logbook;
     private final Odometry odometry;
     private final Protection protection;
+    private final Restrictions restrictions;
     private final Driver driver;
     private final EmergencyBrake emergencyBrake;
     private final ZoneContact zones;
@@ -31,6 +33,7 @@ public final class Onboard implements Controller {
     private final Duty duty;
     private final Relocation relocation;
     private boolean restricted;
+    private boolean underOrders;
 
     /** A train that waits to enter {@code route} at {@code frontM}, and takes its trips from {@code timetable}. */
     public Onboard(Railway railway, Route route, double frontM, int timetable, Cab cab, Comms radio, Logbook logbook) {
@@ -41,6 +44,7 @@ public final class Onboard implements Controller {
         this.logbook = logbook;
         this.odometry = new Odometry(design, train.lengthM(), route, frontM);
         this.protection = new Protection(train, design, odometry);
+        this.restrictions = new Restrictions(odometry, protection);
         this.driver = new Driver(train, design, odometry, protection);
         this.emergencyBrake = new EmergencyBrake(design.brakeReleaseUs(), logbook);
         this.zones = new ZoneContact(train, design, odometry, comms);
@@ -108,6 +112,9 @@ public final class Onboard implements Controller {
         if (authority != null) {
             odometry.checkSwitches(authority.protectedM());
         }
+        if (underOrders || (authority != null && !authority.orders().isEmpty())) {
+            followOrders(authority);
+        }
         BrakeCause cause = protection.supervise(cab.speedMs(), dangerM(), duty.doorsReleased());
         if (cause == null && zones.hasTimedOut(nowUs)) {
             cause = BrakeCause.RADIO_TIMEOUT;
@@ -116,6 +123,16 @@ public final class Onboard implements Controller {
             logbook.emergencyBrake(requireNonNull(cause), zones.predicament(nowUs));
         }
         cab.applyEmergencyBrake(emergencyBrake.isApplied());
+    }
+
+    /** Without an authority the train stands, and may have taken another route. A hold outlasts that. */
+    private void followOrders(@Nullable MovementAuthority authority) {
+        driver.slow(restrictions.follow(
+                authority == null ? List.of() : authority.orders().restrictions(), cab.speedMs()));
+        if (authority != null) {
+            underOrders = !authority.orders().isEmpty();
+            duty.hold(authority.orders().hold());
+        }
     }
 
     private void drive() {
@@ -156,7 +173,26 @@ public final class Onboard implements Controller {
     }
 
     public String mode() {
-        return emergencyBrake.isApplied() ? "emergency_brake" : drivingMode();
+        return emergencyBrake.isApplied() ? Indication.EMERGENCY_BRAKE : drivingMode();
+    }
+
+    /** When the last authority came. */
+    public long heardUs() {
+        return zones.heardUs();
+    }
+
+    public Indication indication(long nowUs) {
+        MovementAuthority authority = zones.authority();
+        Logbook.Predicament known = zones.predicament(nowUs);
+        return new Indication(
+                mode(),
+                authority == null ? -1 : authority.route(),
+                authority == null ? Double.NaN : authority.endM(),
+                known.obstacle(),
+                protection.limitUnderTrainMs(protection.limitsMs(), odometry.safeFrontM()),
+                protection.trippingMs(dangerM()),
+                known.zone(),
+                known.authorityAgeUs());
     }
 
     private String drivingMode() {

@@ -11,6 +11,7 @@ public final class Protection {
     private final Signalling design;
     private final Odometry odometry;
     private double ceilingMs;
+    private @Nullable Profile lowered;
 
     public Protection(TrainType train, Signalling design, Odometry odometry) {
         this.train = train;
@@ -21,6 +22,15 @@ public final class Protection {
 
     void restrict(boolean restricted) {
         ceilingMs = restricted ? Math.min(train.maxSpeedMs(), design.restrictedSpeedMs()) : train.maxSpeedMs();
+    }
+
+    /** With null, the route's own limits hold again. */
+    void lowerLimitsTo(@Nullable Profile limitsMs) {
+        lowered = limitsMs;
+    }
+
+    Profile limitsMs() {
+        return lowered == null ? odometry.route().speedLimitsMs() : lowered;
     }
 
     /**
@@ -46,7 +56,9 @@ public final class Protection {
         if (speedMs > interventionMs(frontM, dangerM, 0)) {
             return BrakeCause.END_OF_AUTHORITY;
         }
-        return speedMs > staticProfileMs(frontM) + design.overspeedToleranceMs() ? BrakeCause.OVERSPEED : null;
+        return speedMs > staticProfileMs(limitsMs(), frontM) + design.overspeedToleranceMs()
+                ? BrakeCause.OVERSPEED
+                : null;
     }
 
     /** How far back the train could end up if it were tripped now. The safe rear relies on a bound for this. */
@@ -58,14 +70,25 @@ public final class Protection {
 
     /** The speed that a driver should keep under with the safe front at {@code frontM}. The tolerance lies above it. */
     public double permittedMs(double frontM, double dangerM) {
-        return Math.min(staticProfileMs(frontM), interventionMs(frontM, dangerM, 0) - design.overspeedToleranceMs());
+        return Math.min(
+                staticProfileMs(limitsMs(), frontM),
+                interventionMs(frontM, dangerM, 0) - design.overspeedToleranceMs());
     }
 
-    /** The lowest limit under the train, a limit holding until the rear has left it, and the curves to those ahead. */
-    private double staticProfileMs(double frontM) {
-        Profile limits = odometry.route().speedLimitsMs();
+    /** The speed at which {@link #supervise} trips the train, where it now is. */
+    double trippingMs(double dangerM) {
+        return permittedMs(odometry.safeFrontM(), dangerM) + design.overspeedToleranceMs();
+    }
+
+    /** A limit holds until the rear has left it. */
+    double limitUnderTrainMs(Profile limits, double frontM) {
+        return Math.min(ceilingMs, limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
+    }
+
+    /** The lowest limit under the train, and the curves to those ahead. */
+    double staticProfileMs(Profile limits, double frontM) {
         double toleranceMs = design.overspeedToleranceMs();
-        double permittedMs = Math.min(ceilingMs, limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
+        double permittedMs = limitUnderTrainMs(limits, frontM);
         double horizonM = frontM + design.reachM(train, odometry.route());
         for (int step = limits.stepAt(frontM) + 1; step < limits.steps() && limits.startM(step) < horizonM; step++) {
             double limitMs = limits.value(step);

@@ -54,7 +54,8 @@ public sealed interface Message {
             ObstacleKind obstacle,
             int obstacleTrain,
             int doorRequest,
-            boolean restricted)
+            boolean restricted,
+            Orders orders)
             implements Message {}
 
     /** Train to zone controller: open or close the platform doors beside me. */

@@ -95,6 +95,22 @@ final class VitalLayouts {
         putMilli(out, authority.protectedM());
         out.put((byte) authority.obstacle().ordinal()).putInt(authority.obstacleTrain());
         putFlag(out.putInt(authority.doorRequest()), authority.restricted());
+        if (!authority.orders().isEmpty()) {
+            putFlag(out, authority.orders().hold());
+            putList(out, authority.orders().restrictions(), VitalLayouts::putRestriction);
+        }
+    }
+
+    private static void putRestriction(ByteBuffer out, Orders.Restriction restriction) {
+        putMilli(out, restriction.fromM());
+        putMilli(out, restriction.toM());
+        putMilli(out, restriction.speedMs());
+    }
+
+    private static Orders getOrders(ByteBuffer in) {
+        return new Orders(
+                getFlag(in),
+                getList(in, bytes -> new Orders.Restriction(getMilli(bytes), getMilli(bytes), getMilli(bytes))));
     }
 
     private static MovementAuthority getAuthority(ByteBuffer in) {
@@ -106,7 +122,8 @@ final class VitalLayouts {
                 getObstacle(in),
                 in.getInt(),
                 in.getInt(),
-                getFlag(in));
+                getFlag(in),
+                in.hasRemaining() ? getOrders(in) : Orders.NONE);
     }
 
     private static void putShared(ByteBuffer out, SharedTrain train) {

@@ -120,6 +120,10 @@ public final class Vehicle implements Cab {
         return endsChanged;
     }
 
+    public boolean isEmergencyBraked() {
+        return emergency;
+    }
+
     public double trueSpeedMs() {
         return speedMs;
     }

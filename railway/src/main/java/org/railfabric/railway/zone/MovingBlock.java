@@ -13,8 +13,10 @@ final class MovingBlock {
     private final Railway railway;
     private final Obstacles obstacles;
     private final DoorInterlock doors;
+    private final OperatorPanel panel;
 
-    MovingBlock(Railway railway, Obstacles obstacles, DoorInterlock doors) {
+    MovingBlock(Railway railway, Obstacles obstacles, DoorInterlock doors, OperatorPanel panel) {
+        this.panel = panel;
         this.railway = railway;
         this.obstacles = obstacles;
         this.doors = doors;
@@ -46,7 +48,8 @@ final class MovingBlock {
                 train.limit.kind(),
                 train.limit.train(),
                 doors.lastDone(train.address),
-                !train.sieved || (grant != null && grant.restricted()));
+                !train.sieved || (grant != null && grant.restricted()),
+                panel.ordersFor(train.address, train.route(), claim.rearM(), claim.endM()));
     }
 
     /** Near a junction the claim reaches out for it early, which shows ATS that no train can get in between. */

@@ -41,6 +41,7 @@ public final class ZoneController implements Controller {
             int zone,
             SortedMap<Integer, ? extends SwitchMotor> switches,
             TrackWatch track,
+            OperatorPanel panel,
             int tracking,
             Comms comms,
             Journal journal) {
@@ -57,7 +58,7 @@ public final class ZoneController implements Controller {
         // A train needs a route to move, but none to stand.
         this.admission = new Admission(
                 zone, railway, trains, new Obstacles(List.of(trains, switchLocks, doors)), occupancy, journal);
-        this.movingBlock = new MovingBlock(railway, obstacles, doors);
+        this.movingBlock = new MovingBlock(railway, obstacles, doors, panel);
         for (int neighbour : atlas.neighboursOf(zone)) {
             borders.add(new Border(zone, neighbour, railway, trains, obstacles, occupancy, comms, journal));
         }

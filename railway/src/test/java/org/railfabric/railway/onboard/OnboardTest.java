@@ -30,6 +30,7 @@ import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.PositionReport;
 import org.railfabric.railway.telegram.Message.TripAssignment;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
@@ -111,7 +112,8 @@ class OnboardTest {
 
         onboard.receive(
                 NEXT_ZONE,
-                new MovementAuthority(UP, serial - 1, 2900, 2925, ObstacleKind.NONE, Message.NO_TRAIN, 0, false),
+                new MovementAuthority(
+                        UP, serial - 1, 2900, 2925, ObstacleKind.NONE, Message.NO_TRAIN, 0, false, Orders.NONE),
                 nowUs);
 
         assertThat(onboard.authority().endM()).isEqualTo(600);
@@ -120,7 +122,9 @@ class OnboardTest {
     @Test
     void authorityForAnotherRouteMovesNothing() {
         onboard.receive(
-                ZONE, new MovementAuthority(DOWN, 1, 2900, 2925, ObstacleKind.NONE, Message.NO_TRAIN, 0, false), nowUs);
+                ZONE,
+                new MovementAuthority(DOWN, 1, 2900, 2925, ObstacleKind.NONE, Message.NO_TRAIN, 0, false, Orders.NONE),
+                nowUs);
 
         runUnanswered(2);
 
@@ -142,7 +146,7 @@ class OnboardTest {
         run(1, 600);
         onboard.receive(
                 NEXT_ZONE,
-                new MovementAuthority(UP, 99, 600, 625, ObstacleKind.NONE, Message.NO_TRAIN, 0, false),
+                new MovementAuthority(UP, 99, 600, 625, ObstacleKind.NONE, Message.NO_TRAIN, 0, false, Orders.NONE),
                 nowUs);
         wire.forget();
 
@@ -186,7 +190,15 @@ class OnboardTest {
             onboard.receive(
                     ZONE,
                     new MovementAuthority(
-                            UP, ++serial, endM, endM + 25, ObstacleKind.NONE, Message.NO_TRAIN, doorRequestDone, false),
+                            UP,
+                            ++serial,
+                            endM,
+                            endM + 25,
+                            ObstacleKind.NONE,
+                            Message.NO_TRAIN,
+                            doorRequestDone,
+                            false,
+                            Orders.NONE),
                     nowUs);
             runUnanswered(CYCLE_S);
         }

@@ -64,8 +64,20 @@ class PayloadsTest {
                         new PositionReport(1, 2, -1, 0.255, 100, 2, 3, TrainStatus.ADRIFT, true, WORKING),
                         "00 00000001 00000002 fffffc18 000000ff 000186a0 000007d0 00000003 02 01 00000005 0006 0007 01"),
                 new Vector(
-                        new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 9, 4, true),
+                        new MovementAuthority(1, 2, 1, 2, ObstacleKind.BUFFER_STOP, 9, 4, true, Orders.NONE),
                         "01 00000001 00000002 000003e8 000007d0 03 00000009 00000004 01"),
+                new Vector(
+                        new MovementAuthority(
+                                1,
+                                2,
+                                1,
+                                2,
+                                ObstacleKind.NONE,
+                                9,
+                                4,
+                                false,
+                                new Orders(true, List.of(new Orders.Restriction(1, 2, 0.255)))),
+                        "01 00000001 00000002 000003e8 000007d0 00 00000009 00000004 00 01 0001 000003e8 000007d0 000000ff"),
                 new Vector(
                         new BorderReport(
                                 8,
@@ -162,7 +174,7 @@ class PayloadsTest {
                 7);
 
         for (ObstacleKind kind : ObstacleKind.values()) {
-            assertThat((int) write(new MovementAuthority(0, 0, 0, 0, kind, 0, 0, false))[17])
+            assertThat((int) write(new MovementAuthority(0, 0, 0, 0, kind, 0, 0, false, Orders.NONE))[17])
                     .as(kind.name())
                     .isEqualTo(codes.get(kind));
         }

@@ -23,6 +23,7 @@ import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.SetRoute;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.SwitchMachine;
@@ -55,7 +56,8 @@ final class Bench {
                 .filter(turnout -> turnout.zone() == address)
                 .forEach(turnout -> machines.put(turnout.id(), new SwitchMachine(DESIGN.switchThrowUs())));
         this.counters = new AxleCounters(railway.sections().of(address).size());
-        this.zone = new ZoneController(railway, address, machines, counters, ATS, wire, notes);
+        this.zone = new ZoneController(
+                railway, address, machines, counters, (train, route, fromM, toM) -> Orders.NONE, ATS, wire, notes);
     }
 
     void restart() {

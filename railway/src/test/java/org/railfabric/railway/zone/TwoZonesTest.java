@@ -29,6 +29,7 @@ import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.DoorStatus;
 import org.railfabric.railway.telegram.Message.LogOff;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
+import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.truth.AxleCounters;
 
@@ -148,6 +149,7 @@ class TwoZonesTest {
                                         .sections()
                                         .of(zone)
                                         .size()),
+                                (train, route, fromM, toM) -> Orders.NONE,
                                 ATS,
                                 new Tap(zone, network.commsOf(zone), trains),
                                 notes));

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.truth.AxleCounters.Health;
 import org.railfabric.scenario.Network;
+import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.Section;
 
 /** The catalogue of faults, and the reading of a scenario's list of them. */
@@ -73,6 +75,16 @@ public final class Faults {
                     (fault, railway) -> VehicleFaults.ShortLength.read(fault, railway.train())),
             new Type("axle-counter-blind", SECTIONS_UNDER, fault -> new Effect.BadCounters(Health.BLIND)));
 
+    private static final List<Type> ORDERS = List.of(
+            new Type("hold", A_TRAIN, order -> new OperatorOrders.Hold()),
+            new Type(
+                    "speed-restriction",
+                    new Aim(null, "zone", "station", "line", "from", "to"),
+                    OperatorOrders.SpeedRestriction::read));
+
+    private static final List<Type> ALL =
+            Stream.concat(TYPES.stream(), ORDERS.stream()).toList();
+
     private final long seed;
     private final Network network;
     private final Map<String, Integer> alike = new HashMap<>();
@@ -84,7 +96,27 @@ public final class Faults {
     }
 
     public static List<String> types() {
-        return TYPES.stream().map(Type::name).toList();
+        return ALL.stream().map(Type::name).toList();
+    }
+
+    /** Those of {@link #types} that are the operator's orders. */
+    public static List<String> orders() {
+        return ORDERS.stream().map(Type::name).toList();
+    }
+
+    /** The keys by which a type can be aimed. */
+    public static List<String> targetsOf(String type) {
+        return ALL.get(types().indexOf(type)).aim().keys();
+    }
+
+    /** Reads an entry as though it stood at this index of a scenario's list. */
+    public static Fault readAt(int index, Section fault, Scenario scenario) {
+        Faults reader = new Faults(scenario.seed(), scenario.network());
+        for (; reader.count < index; reader.count++) {
+            Fault earlier = scenario.faults().get(reader.count);
+            reader.diceFor(earlier.type(), earlier.effect(), earlier.target());
+        }
+        return reader.read(fault);
     }
 
     public static List<Fault> read(Section root, long seed, Network network) {
@@ -92,7 +124,7 @@ public final class Faults {
     }
 
     private Fault read(Section fault) {
-        Type type = TYPES.get(types().indexOf(fault.choice("type", null, types())));
+        Type type = ALL.get(types().indexOf(fault.choice("type", null, types())));
         long startUs = fault.timeUs("at", "0s", "0s", "366d");
         long endUs = fault.has("for") ? startUs + fault.timeUs("for", null, "1ms", "366d") : Time.NEVER;
         Effect effect = type.reader().apply(fault, network.railway());
@@ -110,9 +142,13 @@ public final class Faults {
         }
         Target target = TargetReader.read(fault, network, String.valueOf(whole), effect);
 
-        // Not by its index, so that taking other faults away leaves this one's draws alone.
-        String who = effect.title(type.name()) + " " + target.name();
-        Dice dice = Dice.of(seed, who).about(alike.merge(who, 1, Integer::sum));
+        Dice dice = diceFor(type.name(), effect, target);
         return new Fault(count++, type.name(), startUs, endUs, target, effect, dice, fault.place());
+    }
+
+    /** Not by its index, so that taking other faults away leaves this one's draws alone. */
+    private Dice diceFor(String type, Effect effect, Target target) {
+        String who = effect.title(type) + " " + target.name();
+        return Dice.of(seed, who).about(alike.merge(who, 1, Integer::sum));
     }
 }

@@ -1,13 +1,8 @@
 package org.railfabric.scenario.fault;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.railfabric.radio.Corridor;
 import org.railfabric.railway.atlas.Edge;
@@ -53,7 +48,8 @@ final class TargetReader {
         if (zone != Target.ANY
                 && (effect instanceof Effect.OnAccessPoints
                         || effect instanceof Effect.Interference
-                        || effect instanceof Effect.SlowHandover)) {
+                        || effect instanceof Effect.SlowHandover
+                        || effect instanceof OperatorOrders.SpeedRestriction)) {
             areas = reader.trackOf(zone, areas);
         }
         String name = reader.names.isEmpty() ? whole : String.join(", ", reader.names);
@@ -95,35 +91,9 @@ final class TargetReader {
         if (!gives(key)) {
             return Target.ANY;
         }
-        String name = fault.text(key, null);
-        Roster.Member member = network.roster().named(name);
-        if (member == null || member.kind() != kind) {
-            String noun = kind.label().replace('_', ' ');
-            throw fault.placeOf(key).error("there is no " + noun + " called '" + name + "'; " + namesOf(kind, name));
-        }
-        names.add(name);
+        Roster.Member member = network.roster().named(fault, key, kind);
+        names.add(member.name());
         return member.address();
-    }
-
-    /** Those of the line that the wrong name seems to mean. */
-    private String namesOf(Kind kind, String wrong) {
-        Map<String, List<String>> byStem = network.roster().all(kind).stream()
-                .map(Roster.Member::name)
-                .collect(Collectors.groupingBy(TargetReader::stemOf, LinkedHashMap::new, Collectors.toList()));
-        if (byStem.isEmpty()) {
-            return "the run has none";
-        }
-        String stem = byStem.keySet().stream()
-                .filter(stemOf(wrong)::equalsIgnoreCase)
-                .findFirst()
-                .orElse(byStem.keySet().iterator().next());
-        List<String> members = requireNonNull(byStem.get(stem));
-        return (stem.contains("-") ? stem.substring(0, stem.lastIndexOf('-')) : "the network") + " has "
-                + members.get(0) + (members.size() > 1 ? " to " + members.get(members.size() - 1) : " only");
-    }
-
-    private static String stemOf(String name) {
-        return name.replaceFirst("\\d+$", "");
     }
 
     private List<Target.Area> areas() {

@@ -34,9 +34,15 @@ public final class Inputs {
             throw section.placeOf(key).error("this is not a usable path: " + e.getReason());
         }
         byte[] bytes = given == null ? fromDisk.apply(file, section.placeOf(key)) : requireNonNull(given.get(written));
-        copies.put("inputs/" + copyName, bytes);
-        section.useInstead(key, "inputs/" + copyName);
+        make(section, key, copyName, bytes);
         return new Input(file.toString(), bytes);
+    }
+
+    /** Adds a file, and points a key at it. */
+    public Input make(Section section, String key, String name, byte[] bytes) {
+        copies.put("inputs/" + name, bytes);
+        section.useInstead(key, "inputs/" + name);
+        return new Input(name, bytes);
     }
 
     /** By the path that each has in an output folder. */

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.scenario.Scenario;
 
@@ -15,20 +17,26 @@ public final class Recording {
     private final RunTally tally;
     private final Causes causes;
     private final KnockOn knockOn;
-    private final Deque<Observation.Event> faultEvents;
+    private long faultsToldUs = -1;
+    private transient @Nullable Deque<Observation.Event> faultEvents;
 
     public Recording(Scenario scenario) {
         this.scenario = scenario;
         this.tally = new RunTally(scenario);
         this.causes = new Causes(scenario);
         this.knockOn = new KnockOn(scenario);
-        this.faultEvents = scenario.faults().stream()
-                .flatMap(fault -> fault.events().stream())
-                .sorted(Comparator.comparingLong(Observation::timeUs))
-                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    /** The scenario's faults have been amended. */
+    public void reviewFaults() {
+        faultEvents = null;
     }
 
     public void add(Observation observation, Consumer<Observation> output) {
+        if (observation instanceof Telemetry) {
+            output.accept(observation);
+            return;
+        }
         addFaultEventsUpTo(observation.timeUs(), output);
         record(causes.explain(observation), output);
         knockOn.add(observation, account -> record(account, output));
@@ -45,7 +53,16 @@ public final class Recording {
         return new Summary(scenario, simulatedUs, tally, totals, platform);
     }
 
-    private void addFaultEventsUpTo(long timeUs, Consumer<Observation> output) {
+    /** For a time before which nothing else is still to come. */
+    public void addFaultEventsUpTo(long timeUs, Consumer<Observation> output) {
+        if (faultEvents == null) {
+            faultEvents = scenario.faults().stream()
+                    .flatMap(fault -> fault.events().stream())
+                    .filter(event -> event.timeUs() > faultsToldUs)
+                    .sorted(Comparator.comparingLong(Observation::timeUs))
+                    .collect(Collectors.toCollection(ArrayDeque::new));
+        }
+        faultsToldUs = Math.max(faultsToldUs, timeUs);
         while (!faultEvents.isEmpty() && faultEvents.getFirst().timeUs() <= timeUs) {
             output.accept(faultEvents.removeFirst());
         }

@@ -1,4 +1,4 @@
-package org.railfabric.app;
+package org.railfabric.app.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.result.Summary;
 
 /** Writes maps, lists and plain values as JSON, the same on every platform. */
-final class Json {
+public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private Json() {}
 
-    static String line(Object value) {
+    public static String line(Object value) {
         return text(value, null);
     }
 
-    static String pretty(Object value) {
+    public static String pretty(Object value) {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");

@@ -1,0 +1,107 @@
+package org.railfabric.actors;
+
+import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.railfabric.actors.frame.Frame;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.truth.SwitchMachine;
+
+/** A zone whose controller is another process. Its switches and axle counters are still the model's. */
+final class ExternalZoneRole extends Role {
+    private static final byte SENSORS = (byte) 0x82;
+    private static final byte ACTUATORS = (byte) 0x83;
+
+    private final Desk desk;
+    private final Trackside trackside;
+    private final Backbone backbone;
+    private final Computer computer;
+    private final DeviceSocket socket;
+
+    ExternalZoneRole(Desk desk) {
+        this.desk = desk;
+        this.trackside = new Trackside(desk);
+        this.backbone = new Backbone(desk);
+        this.computer = new Computer(desk);
+        this.socket = new DeviceSocket(desk, peer -> Phase.of(peer) == Phase.CONTROL);
+    }
+
+    @Override
+    long reviewFaults() {
+        trackside.reviewFaults();
+        backbone.reviewFaults();
+        computer.reviewFaults();
+        return Time.NEVER;
+    }
+
+    /** A crash cannot stop another process, so it cuts all of its wires instead. */
+    private boolean isWired() {
+        return !computer.isDown() && !computer.isTakingOver();
+    }
+
+    @Override
+    void beginCycle() {
+        computer.update();
+        List<Lie> wanted = isWired() ? socket.actuators(this::lies) : null;
+        if (wanted != null) {
+            Iterator<Lie> lies = wanted.iterator();
+            for (SwitchMachine machine : trackside.machines.values()) {
+                Lie lie = lies.next();
+                if (lie != Lie.UNKNOWN) {
+                    machine.throwTo(lie);
+                }
+            }
+        }
+        trackside.advance();
+    }
+
+    private List<Lie> lies(ByteBuffer in) {
+        Vetting.require(in.get() == ACTUATORS, "its type is not that of a zone's actuators");
+        in.getLong();
+        int switches = trackside.machines.size();
+        Vetting.require(in.getChar() == switches, "the zone has " + switches + " switches");
+        return IntStream.range(0, switches)
+                .mapToObj(index -> Lie.values()[Vetting.index(in.get(), Lie.values().length, "lie")])
+                .toList();
+    }
+
+    @Override
+    void read(Frame frame) {
+        if (frame.kind() == Frame.Kind.TRUTH) {
+            trackside.read(frame);
+        } else if (frame.kind() == Frame.Kind.ANTENNAS) {
+            backbone.learn(frame);
+        } else if (isWired()) {
+            socket.deliver(frame);
+        }
+    }
+
+    @Override
+    long act() {
+        trackside.applyCounterFaults();
+        if (isWired()) {
+            socket.transmit(backbone);
+            socket.sense(sensors(desk.scratch().payload));
+        }
+        backbone.endCycle();
+        trackside.tellMonitor();
+        return desk.nowUs + Time.CYCLE_US;
+    }
+
+    private ByteBuffer sensors(ByteBuffer out) {
+        out.clear().put(SENSORS).putLong(desk.nowUs / Time.MILLISECOND_US);
+        out.putChar((char) trackside.machines.size());
+        trackside
+                .machines
+                .values()
+                .forEach(machine -> out.put((byte) machine.detected().ordinal()));
+        int sections = desk.scenario.railway().sections().of(desk.address).size();
+        out.putChar((char) sections);
+        for (int section = 0; section < sections; section++) {
+            out.put((byte) (trackside.counters.isOccupied(section) ? 1 : 0));
+        }
+        return out;
+    }
+}

@@ -1,0 +1,67 @@
+package org.railfabric.app.console;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.railfabric.app.format.Tree;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Observation;
+import org.railfabric.scenario.result.Summary;
+
+/** The latest events that an operator should know of, numbered from 1. Any thread may use it. */
+final class Alarms {
+    private static final int MOST_KEPT = 500;
+    private static final Set<EventType> ALARMS = Set.of(EventType.VIOLATION, EventType.EMERGENCY_BRAKE);
+    private static final Set<EventType> WARNINGS = Set.of(
+            EventType.FAULT_START,
+            EventType.TRAIN_SILENT,
+            EventType.TRAIN_WAITING,
+            EventType.SESSION_LOST,
+            EventType.DOOR_ALARM,
+            EventType.STOP_MISSED,
+            EventType.SECTION_SUSPECT,
+            EventType.INPUT_REFUSED);
+    private static final Set<EventType> NOTES = Set.of(
+            EventType.FAULT_END,
+            EventType.EMERGENCY_BRAKE_RELEASED,
+            EventType.TRAIN_HEARD,
+            EventType.TRAIN_MOVING,
+            EventType.MODE_CHANGE,
+            EventType.RESTART,
+            EventType.STANDBY_TAKEOVER);
+
+    private final Deque<Tree> latest = new ArrayDeque<>();
+    private long count;
+
+    void add(Observation.Event event) {
+        if (ALARMS.contains(event.type())) {
+            add(Tree.of(event), "alarm");
+        } else if (WARNINGS.contains(event.type())) {
+            add(Tree.of(event), "warning");
+        } else if (NOTES.contains(event.type())) {
+            add(Tree.of(event), "note");
+        }
+    }
+
+    void addNotice(long timeUs, String words) {
+        add(
+                new Tree()
+                        .with("time_s", Summary.seconds(timeUs))
+                        .with("entity", "platform")
+                        .with("type", "notice")
+                        .with("cause", words),
+                "warning");
+    }
+
+    private synchronized void add(Tree alarm, String severity) {
+        latest.addLast(alarm.with("id", ++count).with("severity", severity));
+        if (latest.size() > MOST_KEPT) {
+            latest.removeFirst();
+        }
+    }
+
+    synchronized List<Tree> after(long id) {
+        return latest.stream().skip(Math.max(0, latest.size() - (count - id))).toList();
+    }
+}

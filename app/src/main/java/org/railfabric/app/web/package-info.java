@@ -1,0 +1,2 @@
+/** What the console, the metrics and the reports share: a guarded HTTP server, the bundled files, and the network's layout. */
+package org.railfabric.app.web;
