@@ -82,7 +82,11 @@ local MESSAGES = {
     "time_ms:i64 effort_ms2:milli brake:u8 open:flag reversed:flag presence:u8 route:i32 end_m:milli protected_m:milli "
       .. "trip:i32 call:u16 at_stop:flag",
   },
-  [130] = { "Zone sensors", "time_ms:i64 switches[ lie:u8 ] sections[ occupied:flag ]" },
+  [130] = {
+    "Zone sensors",
+    "time_ms:i64 switches[ lie:u8 ] sections[ occupied:flag ] holds[ train:i32 ] "
+      .. "restrictions[ route:i32 from_m:milli to_m:milli speed_ms:milli ]",
+  },
   [131] = { "Zone actuators", "time_ms:i64 switches[ lie:u8 ]" },
 }
 

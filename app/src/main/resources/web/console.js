@@ -244,6 +244,7 @@ class ControlRoom {
 function askForToken() {
   const box = textBox("", 34);
   box.type = "password";
+  box.autocomplete = "current-password";
   const submit = () => {
     sessionStorage.setItem("token", box.value.trim());
     location.reload();

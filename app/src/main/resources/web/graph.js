@@ -83,7 +83,12 @@ function timeDistance(data, trains, incidents, { view, train: chosen, windowS },
   const names = new Set(trains.map((train) => train.name));
   data.faults.forEach((fault, index) => {
     const hit = fault.marks?.entities.find((name) => names.has(name));
-    if (fault.start_s <= windowS[1] && fault.end_s >= windowS[0] && (hit === undefined || byName.has(hit))) {
+    if (
+      fault.end_s > fault.start_s &&
+      fault.start_s <= windowS[1] &&
+      fault.end_s >= windowS[0] &&
+      (hit === undefined || byName.has(hit))
+    ) {
       markFault(chart, view, fault, `F${index + 1}`, hit === undefined ? undefined : byName.get(hit));
     }
   });

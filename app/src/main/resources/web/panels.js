@@ -46,14 +46,16 @@ function refresh(parent, ...content) {
  */
 function showFaults(state, outcome) {
   const pending = state.faults.filter(
-    (fault) => fault.active || (fault.start_s > state.time_s && fault.start_s < state.time_s + 60),
+    (fault) =>
+      fault.active ||
+      (fault.end_s !== fault.start_s && fault.start_s > state.time_s && fault.start_s < state.time_s + 60),
   );
   const items = pending.map((fault) => {
     const end = () => order(outcome, "api/faults/end", { index: fault.index }, () => []);
     const words = fault.type === "hold" ? "Release" : fault.type === "speed-restriction" ? "Lift" : "End";
     return fault.active
       ? element("li", "", flagged("warning", fault.words.replace(/ (s|m|km\/h)\b/g, "\u00a0$1")), button(words, end))
-      : element("li", "note", `Coming: ${fault.words}`);
+      : element("li", "", element("span", "note", `Coming: ${fault.words}`), button("Withdraw", end));
   });
   refresh(
     byId("faults"),

@@ -30,6 +30,9 @@ final class Computer {
         takingOver = false;
         for (int i = 0; i < crashes.size(); i++) {
             Fault crash = crashes.get(i);
+            if (crash.isWithdrawn()) {
+                continue;
+            }
             long sinceUs = desk.nowUs - Time.roundUp(crash.startUs(), Time.CYCLE_US);
             boolean standby = ((Effect.Crash) crash.effect()).standby();
             // However short, a crash is a crash.

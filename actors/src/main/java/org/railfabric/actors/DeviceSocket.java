@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
+import org.railfabric.actors.frame.TelegramBytes;
 import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.railway.journal.Telemetry;
@@ -22,9 +23,6 @@ import org.railfabric.scenario.device.Tape;
  * runs from the device to its peer. All that the device sends comes from its tape, live or not.
  */
 final class DeviceSocket {
-    private static final int RECEIVER_AT = 8;
-    private static final int SHORTEST_TELEGRAM = 60;
-
     private final Desk desk;
 
     /** Those that it may send to. A frame for another island would have nowhere to go. */
@@ -65,9 +63,8 @@ final class DeviceSocket {
     /** Sends this cycle's telegrams. */
     void transmit(Transmitter transmitter) {
         for (byte[] telegram : input().telegrams()) {
-            int peer = telegram.length < SHORTEST_TELEGRAM
-                    ? -1
-                    : ByteBuffer.wrap(telegram).getInt(RECEIVER_AT);
+            TelegramBytes unproven = new TelegramBytes(telegram);
+            int peer = unproven.fits() ? unproven.receiver() : -1;
             if (peer >= 0 && peers.get(peer)) {
                 desk.totals.add(Totals.Count.SENT, 1);
                 transmitter.transmit(peer, telegram, telegram.length);

@@ -50,11 +50,14 @@ final class ExternalTrainRole extends TrainRole {
         if (fresh != null) {
             obey(fresh);
             asked = fresh;
-            askedUs = desk.nowUs;
+            askedUs = Math.min(desk.nowUs, fresh.sensedUs() + Time.CYCLE_US);
         }
-        if (asked != null && vehicle.isOnLine()) {
-            brake(isSilent() ? BrakeCause.DEVICE_SILENT : asked.brake());
-            vehicle.drive(isSilent() ? -desk.scenario.railway().train().fullBrakeMs2() : asked.effortMs2());
+        if (asked != null && vehicle.isOnLine() && isSilent()) {
+            vehicle.drive(-desk.scenario.railway().train().fullBrakeMs2());
+            brake(BrakeCause.DEVICE_SILENT);
+        } else if (asked != null && vehicle.isOnLine()) {
+            brake(asked.brake());
+            vehicle.drive(asked.effortMs2());
         }
         super.beginCycle();
     }

@@ -5,25 +5,33 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.railfabric.actors.frame.Frame;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.truth.SwitchMachine;
 
 /** A zone whose controller is another process. Its switches and axle counters are still the model's. */
 final class ExternalZoneRole extends Role {
     private static final byte SENSORS = (byte) 0x82;
     private static final byte ACTUATORS = (byte) 0x83;
+    private static final int MOST_HELD = 50;
+    private static final int RESTRICTION_BYTES = 16;
 
     private final Desk desk;
     private final Trackside trackside;
     private final Backbone backbone;
     private final Computer computer;
+    private final Panel panel;
     private final DeviceSocket socket;
 
     ExternalZoneRole(Desk desk) {
         this.desk = desk;
         this.trackside = new Trackside(desk);
         this.backbone = new Backbone(desk);
+        this.panel = new Panel(desk);
         this.computer = new Computer(desk);
         this.socket = new DeviceSocket(desk, peer -> Phase.of(peer) == Phase.CONTROL);
     }
@@ -33,6 +41,7 @@ final class ExternalZoneRole extends Role {
         trackside.reviewFaults();
         backbone.reviewFaults();
         computer.reviewFaults();
+        panel.review();
         return Time.NEVER;
     }
 
@@ -102,6 +111,40 @@ final class ExternalZoneRole extends Role {
         for (int section = 0; section < sections; section++) {
             out.put((byte) (trackside.counters.isOccupied(section) ? 1 : 0));
         }
-        return out;
+        return putOrders(out);
+    }
+
+    /** As many as fit. Authorities reach past the border, so restrictions near the zone count too. */
+    private ByteBuffer putOrders(ByteBuffer out) {
+        Railway railway = desk.scenario.railway();
+        List<Integer> held = panel.heldTrains().stream().limit(MOST_HELD).toList();
+        out.putChar((char) held.size());
+        held.forEach(out::putInt);
+        int countAt = out.position();
+        int count = 0;
+        out.putChar((char) 0);
+        for (Route route : railway.atlas().routes()) {
+            double reachM = 2 * railway.signalling().reachM(railway.train(), route)
+                    + railway.train().lengthM();
+            List<Orders.Restriction> near = route.spans().stream()
+                    .filter(span -> span.zone() == desk.address)
+                    .flatMap(span -> panel
+                            .ordersFor(Message.NO_TRAIN, route, span.fromM() - reachM, span.toM() + reachM)
+                            .restrictions()
+                            .stream())
+                    .distinct()
+                    .limit(out.remaining() / RESTRICTION_BYTES)
+                    .toList();
+            near.forEach(each -> out.putInt(route.id())
+                    .putInt(milli(each.fromM()))
+                    .putInt(milli(each.toM()))
+                    .putInt(milli(each.speedMs())));
+            count += near.size();
+        }
+        return out.putChar(countAt, (char) count);
+    }
+
+    private static int milli(double value) {
+        return (int) Math.round(value * 1000);
     }
 }

@@ -60,6 +60,15 @@ final class Panel implements OperatorPanel {
         return new Orders(hold, restrictions.subList(0, Math.min(MOST_RESTRICTIONS, restrictions.size())));
     }
 
+    /** The addresses of the trains that are held. */
+    List<Integer> heldTrains() {
+        List<Fault> holds = orders.stream()
+                .filter(order -> order.isActive(desk.nowUs) && order.effect() instanceof OperatorOrders.Hold)
+                .toList();
+        holds.forEach(hold -> desk.totals.feel(hold.index()));
+        return holds.stream().map(hold -> hold.target().train()).toList();
+    }
+
     private List<Orders.Restriction> along(Route route, Fault order) {
         laid = laid == null ? new HashMap<>() : laid;
         double speedMs = ((OperatorOrders.SpeedRestriction) order.effect()).speedMs();

@@ -1,5 +1,6 @@
 package org.railfabric.actors;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,7 @@ public final class Probes {
         this.routineUs = watch.report() ? routineUs(scenario) : Time.NEVER;
         this.closeUpFromUs = new long[watch.report() ? scenario.roster().size() : 0];
         this.closeUpToUs = new long[closeUpFromUs.length];
-        if (watch.report()) {
-            planCloseUps(scenario);
-        }
+        planCloseUps(scenario);
     }
 
     /** The time between one train's routine readings. */
@@ -53,7 +52,11 @@ public final class Probes {
     }
 
     /** First the trains that are asked for, then those that faults name, then the first trip of each line, for as long as there is room. */
-    private void planCloseUps(Scenario scenario) {
+    public void planCloseUps(Scenario scenario) {
+        if (!watch.report()) {
+            return;
+        }
+        Arrays.fill(closeUpToUs, 0);
         long roomUs = CLOSE_UP_READINGS * Time.SECOND_US;
         for (int train : watch.closeUps()) {
             long fromUs = scenario.roster().get(train).startUs();

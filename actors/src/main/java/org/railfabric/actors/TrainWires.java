@@ -22,11 +22,13 @@ final class TrainWires {
     /**
      * What the unit asks of the train, and what it tells the monitor and the log.
      *
+     * @param sensedUs the time of the sensors that it answers, so that repeating it cannot feed the watchdog
      * @param brake null while the emergency brake is released
      * @param route that of the authority that it obeys, or {@link Truth.TrainBody#NO_AUTHORITY}
      * @param atStop it stands at that call of that trip
      */
     record Actuators(
+            long sensedUs,
             double effortMs2,
             @Nullable BrakeCause brake,
             boolean doorsOpen,
@@ -61,10 +63,11 @@ final class TrainWires {
 
     static Actuators actuators(ByteBuffer in, Vetting vetting, int train) {
         Vetting.require(in.get() == ACTUATORS, "its type is not that of a train's actuators");
-        in.getLong();
+        long sensedUs = Math.max(0, Math.min(Integer.MAX_VALUE * 1000L, in.getLong())) * Time.MILLISECOND_US;
         double effortMs2 = in.getInt() / THOUSAND;
         int brake = Vetting.index(in.get(), BrakeCause.DEVICE_SILENT.ordinal() + 1, "emergency brake");
         Actuators asked = new Actuators(
+                sensedUs,
                 effortMs2,
                 brake == 0 ? null : BrakeCause.values()[brake - 1],
                 in.get() != 0,

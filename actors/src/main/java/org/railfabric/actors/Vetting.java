@@ -2,6 +2,7 @@ package org.railfabric.actors;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Signalling;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
@@ -68,7 +69,8 @@ record Vetting(Scenario scenario) {
             require(
                     report.intervalM() >= 0 && report.lengthM() > 0 && report.speedMs() >= 0,
                     "a length or a speed is negative");
-            onRoute(route, atM + report.offsetM(), atM + report.offsetM());
+            double frontM = atM + report.offsetM();
+            onRoute(route, frontM - report.intervalM() - report.lengthM(), frontM + report.intervalM());
             working(train, route, report.working());
             return to.kind() == Kind.ZONE;
         }
@@ -105,11 +107,6 @@ record Vetting(Scenario scenario) {
                 train(shared.train());
                 trainOrNone(shared.obstacleTrain());
                 onRoute(route, shared.rearM(), shared.frontM());
-                require(
-                        !shared.responsible()
-                                || route.spans().stream()
-                                        .anyMatch(span -> span.zone() == zone && span.toM() > shared.rearM()),
-                        "a train in its border report does not come this way");
             }
             return neighbours;
         } else if (message instanceof Message.Handover handover) {
@@ -151,8 +148,8 @@ record Vetting(Scenario scenario) {
 
     /** A train's margins may reach past the ends of its track. */
     private void onRoute(Route route, double rearM, double frontM) {
-        double marginM =
-                scenario.railway().signalling().berthM(scenario.railway().train());
+        Signalling design = scenario.railway().signalling();
+        double marginM = design.berthM(scenario.railway().train()) + design.positionLimitM();
         require(
                 rearM <= frontM && rearM >= route.beginM() - marginM && frontM <= route.endM() + marginM,
                 "a position is off its route");

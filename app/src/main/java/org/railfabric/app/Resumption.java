@@ -44,13 +44,10 @@ record Resumption(
             }
             folder.requireNoRun(given);
         }
-        Scenario scenario = given == null ? ScenarioReader.read(stored, List.of()) : given;
+        // The stored one has the recordings.
+        Scenario scenario = given == null || Files.exists(stored) ? ScenarioReader.read(stored, List.of()) : given;
         CheckpointFile last = folder.checkpoints.lastUsable(warn).orElse(null);
-        // A later build may write the same scenario out differently, so the stored one is read again to compare.
-        boolean same = given == null
-                || !Files.exists(stored)
-                || Arrays.equals(
-                        CheckpointFile.hashOf(given), CheckpointFile.hashOf(ScenarioReader.read(stored, List.of())));
+        boolean same = given == null || Arrays.equals(CheckpointFile.hashOf(given), CheckpointFile.hashOf(scenario));
         if (!same) {
             throw new BadInput("--resume: the run in " + folder.path
                     + " has another scenario, seed or --set; leave them out, and its own are used");

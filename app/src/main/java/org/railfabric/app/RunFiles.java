@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,7 @@ final class RunFiles implements AutoCloseable {
     private final Tables tables;
     private final Notebook notebook;
     private final @Nullable Capture capture;
-    private byte[] storedScenario;
+    private int faultChangesStored;
     private byte[] scenarioHash;
     private int amendmentsStored;
 
@@ -61,8 +60,8 @@ final class RunFiles implements AutoCloseable {
         this.folder = folder;
         this.from = from;
         this.scenario = from.scenario();
-        this.storedScenario = requireNonNull(scenario.files().get(Scenario.FILE));
-        this.scenarioHash = CheckpointFile.hashOf(scenario, storedScenario);
+        this.scenarioHash =
+                CheckpointFile.hashOf(scenario, requireNonNull(scenario.files().get(Scenario.FILE)));
         // What came after this point goes first, or it would be taken for this run's.
         Files.deleteIfExists(folder.path.resolve(SUMMARY));
         Files.deleteIfExists(folder.path.resolve(Page.FILE));
@@ -136,21 +135,31 @@ final class RunFiles implements AutoCloseable {
         if (capture != null) {
             capture.flush();
         }
-        if (amendmentsStored == scenario.amendments().size()) {
+        if (amendmentsStored != scenario.amendments().size()) {
+            amendmentsStored = scenario.amendments().size();
+            for (Device device : scenario.devices()) {
+                Disk.replace(
+                        folder.path.resolve(device.tapeFile()), device.tape().toBytes());
+            }
+        }
+        storeFaults();
+    }
+
+    /** Writes the scenario again, if a fault has been started or ended since. */
+    void storeFaults() {
+        if (faultChangesStored == scenario.amendments().faultChanges()) {
             return;
         }
-        amendmentsStored = scenario.amendments().size();
-        for (Device device : scenario.devices()) {
-            Disk.replace(folder.path.resolve(device.tapeFile()), device.tape().toBytes());
-        }
+        faultChangesStored = scenario.amendments().faultChanges();
         byte[] asRun = scenario.asRun();
-        if (!Arrays.equals(asRun, storedScenario)) {
-            byte[] hash = CheckpointFile.hashOf(scenario, asRun);
+        byte[] hash = CheckpointFile.hashOf(scenario, asRun);
+        try {
             folder.checkpoints.noteAmended(scenarioHash, hash);
             Disk.replace(folder.path.resolve(Scenario.FILE), asRun);
-            storedScenario = asRun;
-            scenarioHash = hash;
+        } catch (IOException e) {
+            throw cannotWrite(folder.path, e);
         }
+        scenarioHash = hash;
     }
 
     /** All that a run of this scenario may write, or that an earlier run may have left to be mistaken for its own. */

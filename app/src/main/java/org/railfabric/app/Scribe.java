@@ -66,6 +66,10 @@ final class Scribe implements RunObserver, Closeable {
     @Override
     public boolean reached(long simulatedUs) {
         progress.show(simulatedUs);
+        // A paused run takes no checkpoint, and what is injected into it must not be lost.
+        if (from.scenario().amendments().faultChanges() > 0) {
+            files().storeFaults();
+        }
         onlookers.forEach(onlooker -> onlooker.reached(simulatedUs));
         return !interruption.isAsked();
     }

@@ -153,7 +153,7 @@ class BrowserTest {
                 "river-metro.yaml",
                 "single-track.yaml",
                 "bad-day.yaml",
-                "metro-line.yaml --set duration=1s",
+                "metro-line.yaml --set duration=1s --set faults=[]",
                 "metro-line.yaml --set duration=9h --set radio.radios=1"
             })
     void everyLineOfEveryKindOfRunCanBeShown(String scenario) {
@@ -287,6 +287,8 @@ class BrowserTest {
                 Cli.EXAMPLE,
                 "--set",
                 "duration=1min",
+                "--set",
+                "faults=[]",
                 "--out",
                 folder.resolve("out"),
                 "--console",

@@ -45,6 +45,7 @@ class ForeignEquipmentTest {
     private static final class SimplestZone extends Rig {
         final Set<Integer> occupied = new HashSet<>();
         final List<Integer> firstSwitch = new ArrayList<>();
+        final Set<List<Integer>> restrictions = new HashSet<>();
         int serial;
 
         @Override
@@ -80,6 +81,11 @@ class ForeignEquipmentTest {
                     occupied.add(section);
                 }
             }
+            sensors.position(sensors.position() + 2 + Integer.BYTES * sensors.getChar(sensors.position()));
+            for (int count = sensors.getChar(); count > 0; count--) {
+                sensors.getInt();
+                restrictions.add(List.of(-sensors.getInt() + sensors.getInt(), sensors.getInt()));
+            }
             Arrays.fill(lies, (byte) 2);
             lies[0] = 1;
             return actuators.putChar((char) lies.length).put(lies);
@@ -92,6 +98,7 @@ class ForeignEquipmentTest {
                 duration: 2min
                 network: {generate: {stations: 2, spacing: 900m}}
                 service: {trips: 1, dwell: 1s, turnback: false}
+                faults: [{type: speed-restriction, line: L1, from: 300m, to: 500m, speed: 10m/s}]
                 external: [{zone: L1-Z1}]
                 """);
         SimplestZone zone = new SimplestZone();
@@ -102,6 +109,7 @@ class ForeignEquipmentTest {
         assertThat(zone.occupied)
                 .as("900 m of each track, in sections of 400 m at most")
                 .hasSizeGreaterThanOrEqualTo(6);
+        assertThat(zone.restrictions).as("in mm, and mm/s").containsExactly(List.of(200_000, 10_000));
         assertThat(zone.firstSwitch.stream().distinct())
                 .as("left, moving, right")
                 .containsExactly(0, 2, 1);
@@ -110,7 +118,28 @@ class ForeignEquipmentTest {
                 .isEqualTo(Cli.summaryIn(folder.resolve("out")).get("digest"));
     }
 
-    /** Sends what it has heard, or what a like device might, with some bytes changed to values that are nearly right. */
+    /** It pulls away, and then says the same again in every cycle. */
+    @Test
+    void aDeviceWhoseThinkingHangsDoesNotFeedTheWatchdog() throws IOException {
+        Running run = start("""
+                duration: 20s
+                network: {generate: {stations: 2}}
+                external: [{train: L1-T1}]
+                """);
+        Rig hanging = new Rig() {
+            @Override
+            ByteBuffer cycle(ByteBuffer sensors, ByteBuffer actuators) {
+                actuators.putLong(1, Math.min(nowMs, 5000)).putInt(1000).put(new byte[] {0, 0, 0, 1});
+                return actuators.putInt(0).putInt(900_000).putInt(925_000).put(new byte[7]);
+            }
+        };
+
+        hanging.play(run, folder.resolve("out/devices/L1-T1.properties"));
+
+        assertThat(run.end().out()).containsPattern("0:00:06 +L1-T1 .* device silent");
+    }
+
+    /** Sends what a device of either kind might, to everybody, with some bytes changed to values that are nearly right. */
     private static final class Babbler extends Rig {
         final Random random;
         final Scenario scenario;
@@ -183,7 +212,7 @@ class ForeignEquipmentTest {
             List<Message> messages = List.of(
                     new Message.PositionReport(
                             route.id(),
-                            small(40),
+                            small(90),
                             200 * random.nextDouble(),
                             small(9),
                             120,
@@ -249,7 +278,7 @@ class ForeignEquipmentTest {
             throws IOException {
         Running run = start("""
                 duration: 3min
-                network: {generate: {stations: 8, spacing: 400m}}
+                network: {generate: {stations: 12, spacing: 400m}}
                 service: {headway: 90s}
                 external: [{%s: %s}]
                 """.formatted(kind, name));

@@ -69,6 +69,53 @@ class StoredFormatsTest {
                         Files.readAllLines(STORED.resolve("feed/displays.csv")).get(0));
     }
 
+    /** Its key was made for this test. The train was held from the console for a while, and then drove off. */
+    @Test
+    void aStoredRecordingStillDrivesItsTrain(@TempDir Path folder) throws IOException {
+        assertThat(Cli.run("run", STORED.resolve("external/scenario.yaml"), "--out", folder)
+                        .status())
+                .isZero();
+
+        assertThat(Cli.summaryIn(folder).at("/telegrams/rejected/unauthentic").asText())
+                .isEqualTo("0");
+        assertThat(Files.readString(folder.resolve("events.jsonl")))
+                .contains("\"entity\":\"Test-T1\",\"type\":\"trip_started\"");
+    }
+
+    @Test
+    void aDevicesFileAndTheConsolesRoutesKeepTheirKeys(@TempDir Path folder) throws IOException {
+        Running run = new Running(
+                "../examples/external-train.yaml",
+                "--out",
+                folder,
+                "--console",
+                0,
+                "--paused",
+                "--set",
+                "external[0].wait=0s",
+                "--set",
+                "faults=[{type: hold, train: Test-T2, for: 20s}]");
+        run.get("/api/train?name=Test-T2");
+        run.step(10);
+
+        assertHasAllOf(
+                run.get("/api/state"), Cli.json(Files.readString(STORED.resolve("external/state.json"))), "state");
+        assertHasAllOf(
+                run.get("/api/train?name=Test-T2"),
+                Cli.json(Files.readString(STORED.resolve("external/train.json"))),
+                "train");
+        assertThat(keysIn(folder.resolve("devices/Test-T1.properties")))
+                .containsAll(keysIn(STORED.resolve("external/Test-T1.properties")));
+        run.finish();
+    }
+
+    private static List<String> keysIn(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split("=", -1)[0])
+                .toList();
+    }
+
     /** Its keys were made for this test, and guard nothing. */
     @Test
     void aStoredClusterFolderStillOpens() {

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Captures, as tshark reads them with the dissector. */
 @Tag("long")
@@ -84,8 +86,19 @@ class WiresharkTest {
     }
 
     @Test
-    void everyTelegramOfANetworkFitsItsLayout() throws IOException {
-        Cli.run("run", "../examples/river-metro.yaml", "--out", folder, "--pcap", "all", "--set", "duration=6min");
+    void aStoredCaptureIsStillDecoded() throws IOException {
+        assertThat(tshark(
+                        Path.of("src/test/resources/format-1/external/telegrams.pcapng"),
+                        "railfabric.message == 0",
+                        "railfabric.length_m"))
+                .isNotEmpty()
+                .containsOnly(List.of("120"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"river-metro, 0 1 3 4 5 10 11 12 13 17 19", "metro-line, 2 6"})
+    void everyTelegramOfANetworkFitsItsLayout(String example, String messages) throws IOException {
+        Cli.run("run", "../examples/" + example + ".yaml", "--out", folder, "--pcap", "all", "--set", "duration=9min");
 
         List<List<String>> packets = tshark(
                 folder.resolve("telegrams.pcapng"),
@@ -97,7 +110,6 @@ class WiresharkTest {
         assertThat(packets).hasSize(Cli.summaryIn(folder).at("/telegrams/sent").asInt());
         assertThat(packets)
                 .allMatch(row -> row.get(1).matches("1|True") && row.get(2).isEmpty());
-        assertThat(packets.stream().map(row -> row.get(0)))
-                .contains("0", "1", "2", "3", "4", "5", "10", "11", "12", "13", "17", "19");
+        assertThat(packets.stream().map(row -> row.get(0)).distinct()).contains(messages.split(" "));
     }
 }

@@ -70,6 +70,16 @@ class OrdersTest {
         assertThat(run.events(EventType.TRAIN_HELD, "L1-T1").get(0).cause()).isEqualTo("operator");
     }
 
+    /** It has shut its doors, but cannot move off, when it is held. */
+    @Test
+    void aTrainThatIsReadyToLeaveCanStillBeHeld() {
+        String blocked = "{type: train-stall, train: L1-T3, at: 88s, for: 60s}";
+
+        Outcome run = Line.with(blocked + ", {type: hold, train: L1-T3, at: 120s, for: 80s}");
+
+        assertThat(Time.seconds(run.callsOf("L1-T3").get(0).departureUs())).isBetween(200.0, 202.0);
+    }
+
     @Test
     void aHoldOutlastsASilenceThatTakesTheAuthorityAway() {
         Outcome run = Line.with(

@@ -82,7 +82,7 @@ class SteeringTest {
         final Outcome outcome;
 
         Steered(Scenario scenario, BiConsumer<Helm, Long> script) {
-            RunOptions options = new RunOptions(true, Double.POSITIVE_INFINITY, 100)
+            RunOptions options = new RunOptions(true, Double.POSITIVE_INFINITY, 10)
                     .showing(true, new Watch(true, List.of(), true, List.of(new Watch.Link(0, Watch.Link.ANY))));
             this.script = script;
             this.helm = new Helm(scenario, options, null);
@@ -132,9 +132,14 @@ class SteeringTest {
         List<String> shuffled = new ArrayList<>(EVERY_TYPE);
         Collections.shuffle(shuffled, random);
         Deque<String> toStart = new ArrayDeque<>(shuffled);
+        Deque<String> toWithdraw = new ArrayDeque<>(List.of("type: zone-crash, at: 1min"));
         Steered live = new Steered(scenario, (helm, nowUs) -> {
             if (!toStart.isEmpty() && nowUs > (30 + 15L * scenario.faults().size()) * Time.SECOND_US) {
                 helm.amend(start(scenario, helm, toStart.remove() + (random.nextBoolean() ? ", for: 25s" : "")));
+            }
+            if (!toWithdraw.isEmpty() && nowUs > 20 * Time.SECOND_US) {
+                helm.amend(start(scenario, helm, toWithdraw.remove()));
+                helm.amend(LiveFaults.end(scenario, scenario.faults().size() - 1, helm.earliestUs()));
             }
             for (Fault fault : scenario.faults()) {
                 if (fault.endUs() == Time.NEVER && nowUs > fault.startUs() + 20 * Time.SECOND_US) {
@@ -146,6 +151,9 @@ class SteeringTest {
         Outcome replay = Outcome.on(Outcome.NODE, asRun(scenario));
 
         assertThat(replay.events(EventType.FAULT_END)).hasSameSizeAs(EVERY_TYPE);
+        assertThat(replay.events(EventType.RESTART, "L1-Z1"))
+                .as("its crash was withdrawn")
+                .isEmpty();
         assertThat(live.outcome.digest()).isEqualTo(replay.digest());
         assertThat(live.observations).isEqualTo(replay.observations());
         assertThat(live.outcome.summary().faultsNeverFelt())
@@ -164,6 +172,41 @@ class SteeringTest {
 
         assertThat(resumed.totals().digest()).isEqualTo(live.outcome.digest());
         assertThat(rest).isEqualTo(live.observations);
+    }
+
+    @Test
+    void aFaultThatIsInjectedAsARunIsResumedStartsAfterTheCheckpoint() {
+        Steered first = new Steered(Outcome.scenario(LINE), (helm, nowUs) -> {});
+        Scenario scenario = Outcome.scenario(LINE);
+        RunOptions options = new RunOptions(true, Double.POSITIVE_INFINITY, 60_000);
+        Helm helm = new Helm(scenario, options, null);
+        RunObserver eager = new RunObserver() {
+            @Override
+            public void observe(Observation observation) {}
+
+            @Override
+            public boolean reached(long simulatedUs) {
+                if (scenario.faults().isEmpty()) {
+                    helm.amend(start(scenario, helm, "type: radio-blackout, for: 5s"));
+                }
+                return true;
+            }
+        };
+
+        Summary resumed = Submission.run(
+                        new Submission.Order(
+                                scenario,
+                                "a test",
+                                options,
+                                false,
+                                first.checkpoints.get(0).state()),
+                        Outcome.NODE,
+                        eager,
+                        helm)
+                .orElseThrow();
+
+        assertThat(resumed.totals().digest())
+                .isEqualTo(Outcome.on(Outcome.NODE, asRun(scenario)).digest());
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.railfabric.scenario.file.Documents;
 public final class Amendments {
     private final List<Amendment> all = new ArrayList<>();
     private final SortedMap<Integer, String> faultEntries = new TreeMap<>();
+    private int faultChanges;
 
     /** Does nothing if it has the one with this number, as a node in the submitting process will. */
     synchronized void add(int number, Amendment amendment, Scenario scenario) {
@@ -22,8 +23,14 @@ public final class Amendments {
             all.add(amendment);
             if (amendment instanceof Amendment.FaultEntry entry) {
                 faultEntries.put(entry.index(), entry.yaml());
+                faultChanges++;
             }
         }
+    }
+
+    /** Rises whenever a fault is started or ended. */
+    public synchronized int faultChanges() {
+        return faultChanges;
     }
 
     public synchronized int size() {

@@ -41,19 +41,19 @@ public final class LiveFaults {
         });
     }
 
-    /** Brings the end of a fault forward. */
+    /** Brings the end of a fault forward; to its start, if that is still to come. */
     public static Amendment.FaultEntry end(Scenario scenario, int index, long endUs) {
         if (index < 0 || index >= scenario.faults().size()) {
             throw PLACE.error("there is no fault with the index " + index);
         }
         Fault fault = scenario.faults().get(index);
-        if (fault.startUs() >= endUs || fault.endUs() <= endUs) {
-            throw PLACE.error(fault.describe() + (fault.startUs() >= endUs ? " has not begun" : " has ended"));
+        if (fault.endUs() <= endUs || fault.isWithdrawn()) {
+            throw PLACE.error(fault.describe() + " has ended");
         }
         Object faults = Documents.fromYaml(scenario.asRun()).get("faults");
         Map<String, Value> keys = new LinkedHashMap<>(
                 Value.of(((List<?>) requireNonNull(faults)).get(index), PLACE).asMap());
-        keys.put("for", time(endUs - fault.startUs()));
+        keys.put("ended_after", time(Math.max(0, endUs - fault.startUs())));
         return checked(scenario, index, keys, shortened -> {});
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.railfabric.actors.frame.TelegramBytes;
 import org.railfabric.app.format.Tree;
 import org.railfabric.cluster.Timer;
 import org.railfabric.protocol.Verdict;
@@ -84,7 +85,7 @@ final class TelegramLogs {
                 .with("time_s", Summary.seconds(packet.timeUs()))
                 .with("direction", sent ? "sent" : "received")
                 .with("peer", roster.get(packet.peer()).name())
-                .with("content", TelegramWords.of(packet.bytes()))
+                .with("content", TelegramWords.of(new TelegramBytes(packet.bytes())))
                 .with(
                         "verdict",
                         packet.verdict().isEmpty() ? null : packet.verdict().toLowerCase(Locale.ROOT))

@@ -4,6 +4,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
+import org.railfabric.actors.frame.TelegramBytes;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Payloads;
 import org.railfabric.scenario.Words;
@@ -12,19 +13,17 @@ import org.railfabric.scenario.Words;
 final class TelegramWords {
     private static final List<String> TYPES =
             List.of("unreadable", "connect", "answer", "heartbeat", "state", "command", "close");
-    private static final int HEADER_BYTES = 40;
-    private static final int TRAILER_BYTES = 20;
 
     private TelegramWords() {}
 
-    static String of(byte[] telegram) {
+    static String of(TelegramBytes telegram) {
         try {
-            String type = TYPES.get(telegram[1]);
+            String type = TYPES.get(telegram.type());
             if (!type.equals("state") && !type.equals("command")) {
                 return type;
             }
-            int from = HEADER_BYTES + (type.equals("command") ? Short.BYTES : 0);
-            return of(Payloads.read(ByteBuffer.wrap(telegram, from, telegram.length - TRAILER_BYTES - from)));
+            ByteBuffer body = telegram.body();
+            return of(Payloads.read(type.equals("command") ? body.position(body.position() + Short.BYTES) : body));
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
             return TYPES.get(0);
         }

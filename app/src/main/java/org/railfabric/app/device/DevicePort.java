@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.actors.frame.TelegramBytes;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.Timer;
 import org.railfabric.protocol.Endpoint;
@@ -48,16 +48,12 @@ final class DevicePort implements LinkDirectory, LinkListener {
     private static final int MISSES_WAITED_FOR = 4;
     private static final int MOST_READ_AT_ONCE = 1000;
     private static final int MOST_TELEGRAMS_A_CYCLE = 256;
-    private static final int SHORTEST = 60;
-    private static final int LONGEST = SHORTEST + Short.BYTES + Endpoint.MAX_PAYLOAD;
-    private static final int SENDER_AT = 4;
-    private static final int RECEIVER_AT = 8;
 
     final Device device;
     private final Consumer<String> warn;
     private final DatagramChannel channel;
     private final Endpoint rig;
-    private final ByteBuffer datagram = ByteBuffer.allocate(LONGEST + 1);
+    private final ByteBuffer datagram = ByteBuffer.allocate(TelegramBytes.LONGEST + 1);
     private final Timer sinceOpened = new Timer();
     private final Timer sinceSensors = new Timer();
     private @Nullable SocketAddress home;
@@ -108,7 +104,7 @@ final class DevicePort implements LinkDirectory, LinkListener {
             for (int count = 0;
                     count < MOST_READ_AT_ONCE && (caller = channel.receive(datagram.clear())) != null;
                     count++) {
-                dropped += take(datagram.array(), datagram.position()) ? 0 : 1;
+                dropped += take(new TelegramBytes(Arrays.copyOf(datagram.array(), datagram.position()))) ? 0 : 1;
             }
         } catch (IOException e) {
             throw new PlatformFailure(
@@ -118,22 +114,20 @@ final class DevicePort implements LinkDirectory, LinkListener {
         rig.poll(wallMs());
     }
 
-    private boolean take(byte[] bytes, int length) {
-        if (length < SHORTEST || length > LONGEST || datagram.getInt(SENDER_AT) != device.address()) {
+    private boolean take(TelegramBytes telegram) {
+        if (!telegram.fits() || telegram.sender() != device.address()) {
             return false;
         }
-        if (datagram.getInt(RECEIVER_AT) == RIG) {
-            Verdict verdict = rig.receive(bytes, 0, length, Path.A, wallMs());
+        if (telegram.receiver() == RIG) {
+            Verdict verdict = rig.receive(telegram.bytes(), 0, telegram.bytes().length, Path.A, wallMs());
             home = verdict == Verdict.ACCEPTED ? caller : home;
             return !verdict.isRejection();
         }
-        CRC32C crc = new CRC32C();
-        crc.update(bytes, 0, length - Integer.BYTES);
         boolean wanted = Objects.equals(caller, home)
                 && rig.session(device.address()) != 0
-                && (int) crc.getValue() == datagram.getInt(length - Integer.BYTES)
+                && telegram.hasGoodCrc()
                 && telegrams.size() < MOST_TELEGRAMS_A_CYCLE;
-        return wanted && telegrams.add(Arrays.copyOf(bytes, length));
+        return wanted && telegrams.add(telegram.bytes());
     }
 
     /** An answer to a call goes to the caller, who has proven nothing yet. */

@@ -44,7 +44,7 @@ public final class Schedules {
         List<Map<String, Object>> entries = base.entries("faults");
         for (Fault fault : scenario.faults()) {
             Map<String, Object> keys = entries.get(fault.index());
-            keys.keySet().removeAll(List.of("type", "at", "for"));
+            keys.keySet().removeAll(List.of("type", "at", "for", "ended_after"));
             // Service is to resume, so a fault ends with the scenario at the latest.
             long forUs = Math.min(fault.endUs(), scenario.durationUs()) - fault.startUs();
             if (forUs > 0) {

@@ -19,7 +19,9 @@ class SteeredClusterTest extends LabTest {
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
     private String addressIn(Launched process) {
-        lab.await("its address", () -> process.err().contains("http://"));
+        lab.await(
+                "its address",
+                () -> process.err().contains("http://") || !process.process().isAlive());
         return process.err().replaceFirst("(?s).*(http://[^/]+).*", "$1");
     }
 
@@ -131,15 +133,7 @@ class SteeredClusterTest extends LabTest {
                 20,
                 "--out",
                 "out");
-        Path settings = folder.resolve("out/devices/Test-T1.properties");
-        lab.await("the device's file", () -> Files.exists(settings));
-        Process device = new ProcessBuilder(
-                        ProcessHandle.current().info().command().orElseThrow(),
-                        "-cp",
-                        Lab.CLASS_PATH,
-                        "org.railfabric.example.Device",
-                        settings.toString())
-                .start();
+        Process device = startDevice();
         try {
             lab.awaitCheckpoint(run, "out", 60);
             run.process().children().findFirst().orElseThrow().destroyForcibly();
@@ -151,6 +145,53 @@ class SteeredClusterTest extends LabTest {
         assertThat(lab.results("out").number("platform.recoveries")).isPositive();
         assertThat(lab.results("out").number("service.trips_completed")).isEqualTo(4);
         assertReplaysAlike();
+    }
+
+    @Test
+    void aRunThatIsResumedByItsScenarioKeepsItsRecording() throws IOException {
+        Path key = Files.writeString(folder.resolve("own.key"), "00112233445566778899aabbccddeeff");
+        List<Object> command = List.of(
+                "run",
+                Path.of("../examples/external-train.yaml").toAbsolutePath(),
+                "--set",
+                "external[0].key_file=" + key,
+                "--set",
+                "external[0].wait=8s",
+                "--trace",
+                "--pcap",
+                "all",
+                "--out",
+                "out");
+        Launched run = lab.start(command, "--speed", 10, "--checkpoint-every", "500ms");
+        Process device = startDevice();
+        try {
+            lab.await(
+                    "the train to be under way",
+                    () -> lab.lastCheckpointS("out") > 30
+                            && Lab.read(folder.resolve("out/stops.csv")).contains("Test-T1"));
+            run.kill();
+        } finally {
+            device.destroyForcibly();
+        }
+
+        assertThat(lab.start(command, "--resume", "--clock", "virtual")
+                        .succeeds()
+                        .out())
+                .contains("device silent");
+
+        assertReplaysAlike();
+    }
+
+    private Process startDevice() throws IOException {
+        Path settings = folder.resolve("out/devices/Test-T1.properties");
+        lab.await("the device's file", () -> Files.exists(settings));
+        return new ProcessBuilder(
+                        ProcessHandle.current().info().command().orElseThrow(),
+                        "-cp",
+                        Lab.CLASS_PATH,
+                        "org.railfabric.example.Device",
+                        settings.toString())
+                .start();
     }
 
     @Test

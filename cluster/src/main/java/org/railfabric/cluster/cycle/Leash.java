@@ -42,6 +42,7 @@ final class Leash {
             }
             if (advance.amendments().stream().anyMatch(Amendment.FaultEntry.class::isInstance)) {
                 stage.forEach(stage.troupes(), Hand::reviewFaults);
+                cast.probes().planCloseUps(cast.scenario());
             }
             cast.probes().follow(advance.followed());
             untilUs = advance.untilUs();

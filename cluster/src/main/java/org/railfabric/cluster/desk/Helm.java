@@ -141,9 +141,13 @@ public final class Helm {
         followed = List.copyOf(addresses);
     }
 
+    /** Before any request is served, so that none can amend what an earlier command has played. */
+    void resumeAt(long seenUs) {
+        allowedUs = seenUs;
+    }
+
     /** A new epoch knows nothing of what was sent to the last. */
-    void beginEpoch(long seenUs) {
-        allowedUs = Math.max(allowedUs, seenUs);
+    void beginEpoch() {
         amendmentsSent = 0;
         sentUs = 0;
     }

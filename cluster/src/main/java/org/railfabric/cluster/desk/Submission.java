@@ -75,6 +75,9 @@ public final class Submission {
         this.suspects = new Suspects(nodes.addresses().size());
         this.codec = new StateCodec(order.scenario());
         this.ledger = order.state() == null ? new Ledger(order.scenario()) : codec.read(order.state(), Ledger.class);
+        if (helm != null) {
+            helm.resumeAt(ledger.writtenUs);
+        }
         this.clock = new WallClock(ledger, order.options());
         this.rehearsing = helm == null
                 && order.options().isPaced()
@@ -298,7 +301,7 @@ public final class Submission {
         Checkpoint from = ledger.checkpoint;
         RunOptions options = order.options().steered(helm != null);
         if (helm != null) {
-            helm.beginEpoch(ledger.writtenUs);
+            helm.beginEpoch();
         }
         Epoch epoch = rehearsing
                 ? new Epoch(

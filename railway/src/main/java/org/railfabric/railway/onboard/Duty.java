@@ -271,6 +271,11 @@ final class Duty {
         return phase == Phase.RUNNING || phase == Phase.TO_SIDING;
     }
 
+    /** One that is held before it has moved off stays, though its doors are shut by then. */
+    boolean mayMove() {
+        return isUnderWay() && !(held && departing);
+    }
+
     double targetM() {
         return targetM;
     }

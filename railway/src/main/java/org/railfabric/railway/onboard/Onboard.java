@@ -137,7 +137,7 @@ public final class Onboard implements Controller {
 
     private void drive() {
         MovementAuthority authority = zones.authority();
-        boolean mayMove = duty.isUnderWay() && !emergencyBrake.isApplied();
+        boolean mayMove = duty.mayMove() && !emergencyBrake.isApplied();
         if (mayMove
                 && authority != null
                 && authority.obstacleTrain() != Message.NO_TRAIN

@@ -2,6 +2,7 @@ package org.railfabric.railway.zone;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Route;
@@ -75,11 +76,10 @@ final class Border {
         checkSession();
         for (SharedTrain shared : report.trains()) {
             TrackedTrain train = trains.find(shared.train());
-            if (train != null && shared.responsible() && (comesAgain(train, shared) || isOutranked(train, shared))) {
-                trains.remove(train);
-                host(welcome(shared), shared);
-            } else if (shared.responsible()) {
-                host(train == null ? welcome(shared) : train, shared);
+            if (shared.responsible() && (train == null || comesAgain(train, shared) || isOutranked(train, shared))) {
+                welcome(shared, train);
+            } else if (train != null && shared.responsible()) {
+                host(train, shared);
             } else if (train != null && !train.isGuest() && train.zoneAhead() == neighbour) {
                 train.grant = shared;
             }
@@ -126,11 +126,18 @@ final class Border {
     }
 
     /** A new guest has its claim up to the border; beyond it, only what this zone granted before it restarted. */
-    private TrackedTrain welcome(SharedTrain shared) {
+    private void welcome(SharedTrain shared, @Nullable TrackedTrain known) {
         Route route = railway.atlas().route(shared.route());
         int span = route.spanIndexAt(shared.rearM());
-        while (route.spans().get(span).zone() != zone) {
+        while (span < route.spans().size() && route.spans().get(span).zone() != zone) {
             span++;
+        }
+        if (span == route.spans().size()) {
+            // Only a device that reports nonsense is past this zone before it has come.
+            return;
+        }
+        if (known != null) {
+            trains.remove(known);
         }
         Claim claim = new Claim(
                 route, shared.rearM(), shared.frontM(), route.spans().get(span).fromM());
@@ -140,7 +147,7 @@ final class Border {
         TrackedTrain guest = new TrackedTrain(shared.train(), claim, span);
         guest.sponsor = neighbour;
         trains.add(guest);
-        return guest;
+        host(guest, shared);
     }
 
     private void host(TrackedTrain guest, SharedTrain shared) {

@@ -13,12 +13,26 @@ import org.railfabric.scenario.file.Place;
 /**
  * One entry of a scenario's {@code faults}.
  *
+ * @param plannedEndUs as it was given; the operator may have ended it sooner
  * @param endUs {@link Time#NEVER} if it lasts to the end
  */
 public record Fault(
-        int index, String type, long startUs, long endUs, Target target, Effect effect, Dice dice, Place place) {
+        int index,
+        String type,
+        long startUs,
+        long plannedEndUs,
+        long endUs,
+        Target target,
+        Effect effect,
+        Dice dice,
+        Place place) {
     public boolean isActive(long nowUs) {
         return nowUs >= startUs && nowUs < endUs;
+    }
+
+    /** Whether it was ended before it began. */
+    public boolean isWithdrawn() {
+        return endUs == startUs;
     }
 
     /** The first start or end of any of these after a time. */
@@ -48,6 +62,9 @@ public record Fault(
 
     /** Its start and, if it has one, its end, as lines of the event log. */
     public List<Observation.Event> events() {
+        if (isWithdrawn()) {
+            return List.of();
+        }
         Map<String, Object> details = Map.of("fault", index);
         Observation.Event start = new Observation.Event(startUs, target.name(), EventType.FAULT_START, type, details);
         return endUs == Time.NEVER
@@ -57,7 +74,16 @@ public record Fault(
 
     /** Such as "radio-blackout on Blue-T3 from 0:10:00 for 8 s". */
     public String describe() {
+        return isWithdrawn() ? describePlan() + ", withdrawn" : describeUntil(endUs);
+    }
+
+    /** As it was known when it began. What is written during a run must not depend on what is done later. */
+    public String describePlan() {
+        return describeUntil(plannedEndUs);
+    }
+
+    private String describeUntil(long untilUs) {
         return effect.title(type) + " on " + target.name() + " from " + Words.clock(startUs)
-                + (endUs == Time.NEVER ? "" : " for " + Words.seconds(Time.seconds(endUs - startUs)));
+                + (untilUs == Time.NEVER ? "" : " for " + Words.seconds(Time.seconds(untilUs - startUs)));
     }
 }

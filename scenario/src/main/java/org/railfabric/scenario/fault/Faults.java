@@ -126,7 +126,8 @@ public final class Faults {
     private Fault read(Section fault) {
         Type type = ALL.get(types().indexOf(fault.choice("type", null, types())));
         long startUs = fault.timeUs("at", "0s", "0s", "366d");
-        long endUs = fault.has("for") ? startUs + fault.timeUs("for", null, "1ms", "366d") : Time.NEVER;
+        long plannedEndUs = endBy("for", "1ms", fault, startUs);
+        long endUs = Math.min(plannedEndUs, endBy("ended_after", "0s", fault, startUs));
         Effect effect = type.reader().apply(fault, network.railway());
         List<String> keys = type.aim().keys();
         for (String key : LINKS.keys()) {
@@ -143,7 +144,11 @@ public final class Faults {
         Target target = TargetReader.read(fault, network, String.valueOf(whole), effect);
 
         Dice dice = diceFor(type.name(), effect, target);
-        return new Fault(count++, type.name(), startUs, endUs, target, effect, dice, fault.place());
+        return new Fault(count++, type.name(), startUs, plannedEndUs, endUs, target, effect, dice, fault.place());
+    }
+
+    private static long endBy(String key, String least, Section fault, long startUs) {
+        return fault.has(key) ? startUs + fault.timeUs(key, null, least, "366d") : Time.NEVER;
     }
 
     /** Not by its index, so that taking other faults away leaves this one's draws alone. */

@@ -53,14 +53,14 @@ final class Causes {
         List<String> chain = new ArrayList<>();
         boolean silence = brake.cause().equals(BrakeCause.RADIO_TIMEOUT.label());
         if (facts.get("fault") instanceof Integer fault && (!silence || lossesMatter(facts))) {
-            chain.add(scenario.faults().get(fault).describe());
+            chain.add(scenario.faults().get(fault).describePlan());
         }
         if (silence) {
             addSilence(brake, chain);
         } else if (brake.cause().equals(BrakeCause.LOST_POSITION.label())) {
             chain.add("the position could be out by " + Words.length(number(facts, "interval_m")));
         } else if (brake.cause().equals(BrakeCause.END_OF_AUTHORITY.label())) {
-            culprits.ofShortenedAuthority(brake).forEach(fault -> chain.add(fault.describe()));
+            culprits.ofShortenedAuthority(brake).forEach(fault -> chain.add(fault.describePlan()));
             chain.add("too fast to stop within its authority, which ended at: " + words(facts.get("obstacle")));
         } else if (brake.cause().equals(BrakeCause.DEVICE_SILENT.label())) {
             chain.add("its external onboard unit stopped answering");
@@ -72,7 +72,7 @@ final class Causes {
 
     private void addSilence(Event brake, List<String> chain) {
         Map<String, Object> facts = brake.details();
-        culprits.ofSilence(brake).forEach(fault -> chain.add(fault.describe()));
+        culprits.ofSilence(brake).forEach(fault -> chain.add(fault.describePlan()));
         if (facts.containsKey("handover_to") && lossesMatter(facts)) {
             chain.add("the " + facts.get("handover_radio") + " radio took " + Words.seconds(number(facts, "handover_s"))
                     + " to hand over"
@@ -113,7 +113,7 @@ final class Causes {
         boolean ofTelegram = violation.cause().equals(Violation.BAD_TELEGRAM_ACCEPTED.label());
         List<String> chain = new ArrayList<>();
         scenario.disabled().forEach(defence -> chain.add(defence + " is switched off"));
-        culprits.ofViolation(violation, parties).forEach(fault -> chain.add(fault.describe()));
+        culprits.ofViolation(violation, parties).forEach(fault -> chain.add(fault.describePlan()));
         for (String party : parties) {
             Event brake = lastBrakes.get(party);
             if (!ofTelegram && brake != null && violation.timeUs() - brake.timeUs() < Culprits.AFTERMATH_US) {

@@ -122,7 +122,9 @@ final class Culprits {
 
     private Stream<Fault> before(Event event, long lingerUs) {
         return scenario.faults().stream()
-                .filter(fault -> fault.startUs() <= event.timeUs() && event.timeUs() - lingerUs < fault.endUs());
+                .filter(fault -> !fault.isWithdrawn()
+                        && fault.startUs() <= event.timeUs()
+                        && event.timeUs() - lingerUs < fault.endUs());
     }
 
     private int addressOf(@Nullable Object name) {
