@@ -90,7 +90,8 @@ public final class Probes {
 
     /** Null if the report wants no reading of this train at this whole second. */
     Telemetry.@Nullable Reason plannedReading(int train, long nowUs) {
-        if (nowUs % routineUs == 0) {
+        // Trains take turns, so that no paced cycle has to read them all.
+        if ((nowUs + train * Time.SECOND_US) % routineUs == 0) {
             return Telemetry.Reason.ROUTINE;
         }
         return nowUs < closeUpToUs[train] && nowUs >= closeUpFromUs[train] ? Telemetry.Reason.CLOSE_UP : null;
