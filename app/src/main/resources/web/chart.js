@@ -41,7 +41,7 @@ class Chart {
    * @param {Axis} up
    */
   constructor(description, across, up, { height = 260, top = 12, right = 24 } = {}) {
-    this.left = 64;
+    this.left = 80;
     this.right = CHART_WIDTH - right;
     this.top = top;
     this.bottom = height - 42;

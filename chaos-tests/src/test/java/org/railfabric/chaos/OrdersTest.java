@@ -3,11 +3,17 @@ package org.railfabric.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
+import org.railfabric.scenario.ScenarioReader;
 
 /** The operator's holds and speed restrictions. */
 class OrdersTest {
@@ -55,6 +61,30 @@ class OrdersTest {
                 .isCloseTo(5, within(0.3));
         assertThat(run.sample("L1-T1", second + 15).speedMs()).isBetween(LIMIT_MS - 0.5, LIMIT_MS);
         assertThat(run.sample("L1-T1", second + 22).speedMs()).isGreaterThan(LIMIT_MS + 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void noRestrictionTripsATrainWheneverItComesOrGoes(int seed) {
+        Random random = new Random(seed);
+        String orders = random.ints(120, 0, 8000)
+                .mapToObj(fromM ->
+                        "{type: speed-restriction, line: Blue, from: %dm, to: %dm, speed: %dkm/h, at: %ds, for: %ds}"
+                                .formatted(
+                                        fromM,
+                                        fromM + 1 + random.nextInt(900),
+                                        5 + random.nextInt(70),
+                                        random.nextInt(1200),
+                                        1 + random.nextInt(90)))
+                .collect(Collectors.joining(", "));
+        List<String> settings = List.of("duration=20min", "faults=[" + orders + "]", "expect={}");
+
+        Outcome run = Outcome.on(Outcome.NODE, ScenarioReader.read(Path.of("../examples/metro-line.yaml"), settings));
+
+        assertThat(run.number("service.delay_s.max")).as("they did bite").isGreaterThan(30);
+        assertThat(run.events(EventType.EMERGENCY_BRAKE)).isEmpty();
+        assertThat(run.events(EventType.VIOLATION)).isEmpty();
+        assertThat(run.events(EventType.STOP_MISSED)).isEmpty();
     }
 
     @Test

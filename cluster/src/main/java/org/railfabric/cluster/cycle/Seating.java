@@ -89,7 +89,9 @@ final class Seating {
                 .collect(Collectors.groupingBy(
                         member -> inStep ? 0 : islandOf[member.address()], TreeMap::new, Collectors.toList()));
         // A node with no entities must still send its marks.
-        troupes.computeIfAbsent(0, none -> inStep ? List.of() : null);
+        if (inStep) {
+            troupes.putIfAbsent(0, List.of());
+        }
         // The largest begin first, so that no thread is left with one of them at the end.
         troupes.values().stream()
                 .sorted(Comparator.comparingInt(members -> -members.size()))

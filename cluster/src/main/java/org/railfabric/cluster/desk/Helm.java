@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.cluster.Beat;
 import org.railfabric.cluster.wire.Effort;
 import org.railfabric.cluster.wire.Note;
 import org.railfabric.cluster.wire.RunOptions;
@@ -40,7 +41,6 @@ public final class Helm {
 
     private static final Duration AWAITING_EQUIPMENT = Duration.ofMillis(1);
     private static final int MOST_REQUESTS = 256;
-    private static final double NANOS_PER_MICRO = 1000;
 
     private final Scenario scenario;
     private final long paceFromUs;
@@ -50,8 +50,7 @@ public final class Helm {
     private boolean paused;
     private long stepToUs;
     private long allowedUs;
-    private long anchorUs = -1;
-    private long anchorNs;
+    private @Nullable Beat beat;
     private List<Integer> followed = List.of();
     private boolean faultsAmended;
     private int amendmentsSent;
@@ -97,20 +96,20 @@ public final class Helm {
     public void pause(boolean on) {
         paused = on;
         stepToUs = allowedUs;
-        anchorUs = -1;
+        beat = null;
     }
 
     /** Pauses after so many more cycles. */
     public void step(int cycles) {
         stepToUs = (paused ? Math.max(stepToUs, allowedUs) : allowedUs) + cycles * Time.CYCLE_US;
         paused = true;
-        anchorUs = -1;
+        beat = null;
     }
 
     /** Infinite for as fast as possible. */
     public void setSpeed(double times) {
         speed = times;
-        anchorUs = -1;
+        beat = null;
     }
 
     public boolean isPaused() {
@@ -196,11 +195,10 @@ public final class Helm {
         if (paused || Double.isInfinite(speed) || allowedUs < paceFromUs) {
             return true;
         }
-        if (anchorUs < 0) {
-            anchorUs = allowedUs;
-            anchorNs = System.nanoTime();
+        if (beat == null) {
+            beat = new Beat(allowedUs, System.nanoTime(), speed);
         }
-        rest = Duration.ofNanos(Math.max(0, dueNs(allowedUs) - System.nanoTime()));
+        rest = Duration.ofNanos(Math.max(0, beat.dueNs(allowedUs) - System.nanoTime()));
         return rest.isZero();
     }
 
@@ -209,14 +207,12 @@ public final class Helm {
         return rest.compareTo(longest) < 0 ? rest : longest;
     }
 
-    private long dueNs(long cycleUs) {
-        return anchorNs + (long) ((cycleUs - anchorUs) * NANOS_PER_MICRO / speed);
-    }
-
     /** Counts the lateness of cycles that have just been seen. */
     void seen(long fromUs, long toUs, Effort effort) {
-        for (long cycleUs = Math.max(fromUs, anchorUs); anchorUs >= 0 && cycleUs < toUs; cycleUs += Time.CYCLE_US) {
-            effort.addLateness(System.nanoTime() - dueNs(cycleUs), dueNs(cycleUs + Time.CYCLE_US) - dueNs(cycleUs));
+        if (beat != null) {
+            for (long cycleUs = Math.max(fromUs, beat.anchorUs()); cycleUs < toUs; cycleUs += Time.CYCLE_US) {
+                beat.countLateness(cycleUs, effort);
+            }
         }
     }
 }
