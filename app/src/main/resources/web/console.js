@@ -69,7 +69,7 @@ class ControlRoom {
     const key = element(
       "span",
       "note legend",
-      `━┫ authority · ⊖ switch · △ access point${this.layout.lines[0].has_positions ? "" : " · hollow: other line"}`,
+      `━┫ authority · ⊖ switch · △ access point · shaded: one track, both ways${this.layout.lines[0].has_positions ? "" : " · hollow: another line"}`,
     );
     return element(
       "div",

@@ -1,4 +1,4 @@
-// The console's line diagram: two tracks with their trains, authorities, switches, access points and zones.
+// The console's line diagram: a row for each direction, with trains, authorities, switches, access points and zones.
 
 const ROWS = { names: 58, up: 98, down: 134, accessPoints: 172, zones: 184, axis: 206, end: 228 };
 
@@ -23,6 +23,7 @@ class LineDiagram {
     this.svg = d3.select(parent).append("svg").attr("height", ROWS.end).attr("role", "group");
     const layer = () => this.svg.append("g");
     this.layers = {
+      twoWay: layer(),
       faults: layer(),
       stations: layer(),
       track: layer(),
@@ -140,7 +141,7 @@ class LineDiagram {
       [0, 0],
       [width, ROWS.end],
     ]);
-    this.x = this.transform.rescaleX(d3.scaleLinear([view.fromM - 400, view.toM + 400], [14, width - 60]));
+    this.x = this.transform.rescaleX(d3.scaleLinear([view.fromM - 400, view.toM + 400], [26, width - 60]));
     const active = state.faults.flatMap((fault) => fault.marks ?? []);
     const struck = new Set(active.flatMap((marks) => marks.entities));
     /** @type {(name: string, plain: string) => string} */
@@ -188,6 +189,19 @@ class LineDiagram {
         slanted || (index === 0 && view.stations[0].title.length > 12) ? "start" : "middle",
       )
       .text((station) => (named.has(station) ? shortened(station.title, slanted ? 16 : 60) : ""));
+    this.layers.twoWay
+      .selectAll("rect")
+      .data(
+        view.layout.routes[view.route].two_way
+          .map((stretch) => view.extent(view.route, stretch))
+          .filter((each) => each !== null),
+      )
+      .join("rect")
+      .attr("class", "two-way")
+      .attr("x", ([fromM]) => x(fromM))
+      .attr("width", ([fromM, toM]) => x(toM) - x(fromM))
+      .attr("y", ROWS.up)
+      .attr("height", ROWS.down - ROWS.up);
     this.layers.track
       .selectAll("path")
       .data([ROWS.up, ROWS.down])

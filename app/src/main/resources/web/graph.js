@@ -150,5 +150,12 @@ function markFault(chart, view, fault, number, train) {
  */
 function labelFault(chart, [timeS, atM], number, fault) {
   const x = Math.max(chart.left + 16, chart.x(timeS) - 18);
-  chart.mark([chart.x.invert(x), chart.y.invert(chart.y(atM) - 11)], "warning small", `▲${number}`, fault.words);
+  let y = chart.y(atM) - 11;
+  const others = /** @type {SVGTextElement[]} */ (chart.over.selectAll(".warning").nodes());
+  const isNear = (/** @type {SVGTextElement} */ other) =>
+    Math.abs(Number(other.getAttribute("x")) - x) < 36 && Math.abs(Number(other.getAttribute("y")) - y) < 13;
+  while (others.some(isNear)) {
+    y += 13;
+  }
+  chart.mark([chart.x.invert(x), chart.y.invert(y)], "warning small", `▲${number}`, fault.words);
 }

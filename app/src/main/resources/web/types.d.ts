@@ -15,6 +15,7 @@ interface Route {
   end_m: number;
   stops: [station: number, atM: number][];
   limits: [fromM: number, speedMs: number][];
+  two_way: Point[];
   access_points: [name: string, atM: number][];
   zones: [name: string, fromM: number, toM: number][];
   switches: [name: string, atM: number, lie: string, facing: boolean][];

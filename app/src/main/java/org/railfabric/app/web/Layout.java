@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,18 @@ public final class Layout {
     private final Network network;
     private final Map<String, Network.Station> known = new HashMap<>();
     private final Map<String, Integer> stationIndices = new HashMap<>();
+    private final BitSet legsInUse = new BitSet();
     private final List<Tree> stations = new ArrayList<>();
     private final Map<Integer, Tree> routes = new TreeMap<>();
 
     private Layout(Network network) {
         this.network = network;
         network.stations().forEach(station -> known.put(station.name(), station));
+        network.railway().timetable().patterns().stream()
+                .flatMap(pattern -> pattern.stages().stream())
+                .map(StoppingPattern.Stage::route)
+                .forEach(route -> IntStream.range(0, route.legCount())
+                        .forEach(leg -> legsInUse.set(route.leg(leg).id())));
     }
 
     public static Tree of(Scenario scenario) {
@@ -78,6 +85,7 @@ public final class Layout {
                         IntStream.range(0, limits.steps())
                                 .mapToObj(step -> List.of(Math.max(0, limits.startM(step)), limits.value(step)))
                                 .toList())
+                .with("two_way", twoWay(route))
                 .with("access_points", accessPoints(route))
                 .with("zones", rows(route.spans(), span -> List.of(nameOf(span.zone()), span.fromM(), span.toM())))
                 .with(
@@ -112,6 +120,16 @@ public final class Layout {
             stations.add(tree);
             return stations.size() - 1;
         });
+    }
+
+    /** The legs that trains also run over the other way. */
+    private List<List<Double>> twoWay(Route route) {
+        return IntStream.range(0, route.legCount())
+                .filter(leg -> legsInUse.get(
+                        network.railway().atlas().opposite(route.leg(leg)).id()))
+                .mapToObj(leg -> List.of(
+                        route.startM(leg), route.startM(leg) + route.leg(leg).lengthM()))
+                .toList();
     }
 
     private List<List<Object>> accessPoints(Route route) {
