@@ -75,7 +75,7 @@ final class Desk implements Journal, Wheels.Rails {
     }
 
     Probes probes() {
-        return requireNonNull(turn).probes;
+        return requireNonNull(turn).probes();
     }
 
     void tapSent(int peer, byte[] telegram, int length) {

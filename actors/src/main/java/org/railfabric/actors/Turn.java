@@ -26,7 +26,6 @@ public final class Turn implements EntityActor.Command {
     }
 
     final Scratch scratch = new Scratch();
-    final Probes probes;
     private final Cast cast;
     private final Inbox inbox = new Inbox();
     private final Outbox outbox = new Outbox();
@@ -42,7 +41,6 @@ public final class Turn implements EntityActor.Command {
 
     public Turn(Cast cast) {
         this.cast = cast;
-        this.probes = cast.probes();
     }
 
     /**
@@ -84,6 +82,10 @@ public final class Turn implements EntityActor.Command {
         failure = null;
         over.setPlain(false);
         return this;
+    }
+
+    Probes probes() {
+        return cast.probes();
     }
 
     public Inbox inbox() {
