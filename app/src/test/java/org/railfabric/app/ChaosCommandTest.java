@@ -63,7 +63,8 @@ class ChaosCommandTest {
                         .asInt())
                 .isPositive();
         assertThat(junit().getElementsByTagName("testcase").getLength()).isEqualTo(12);
-        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("campaign.json", "junit.xml");
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("campaign.json", "junit.xml", "report.html");
         assertThat(chaos(line, "--runs", 1).err()).contains("already holds campaign.json", "--force");
     }
 

@@ -61,6 +61,7 @@ final class DevicePort implements LinkDirectory, LinkListener {
     private List<byte[]> telegrams = new ArrayList<>();
     private byte[] actuators = new byte[0];
     private long awaitedMs = -1;
+    private long answeredMs = -1;
     private int misses;
     private boolean begun;
     private long dropped;
@@ -181,11 +182,11 @@ final class DevicePort implements LinkDirectory, LinkListener {
 
     @Override
     public void onState(int peer, ByteBuffer payload) {
-        if (payload.remaining() > Long.BYTES && payload.getLong(payload.position() + 1) == awaitedMs) {
-            awaitedMs = -1;
-        }
-        // An answer that is late still shows that the device lives, and that waiting may pay again.
-        misses = 0;
+        long sensedMs = payload.remaining() > Long.BYTES ? payload.getLong(payload.position() + 1) : answeredMs;
+        awaitedMs = sensedMs == awaitedMs ? -1 : awaitedMs;
+        // An answer that is late still shows that waiting may pay again. One that is only repeated does not.
+        misses = sensedMs == answeredMs ? misses : 0;
+        answeredMs = sensedMs;
         actuators = new byte[payload.remaining()];
         payload.get(actuators);
     }

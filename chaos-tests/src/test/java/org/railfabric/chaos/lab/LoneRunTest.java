@@ -23,7 +23,13 @@ class LoneRunTest extends LabTest {
         assertThat(runs).hasSize(2);
         assertThat(runs[0].list())
                 .containsExactlyInAnyOrder(
-                        "summary.json", "events.jsonl", "stops.csv", "trace.csv", "displays.csv", "scenario.yaml");
+                        "summary.json",
+                        "events.jsonl",
+                        "stops.csv",
+                        "trace.csv",
+                        "displays.csv",
+                        "scenario.yaml",
+                        "report.html");
         new Results(runs[0].toPath()).assertSameAs(new Results(runs[1].toPath()));
     }
 
