@@ -58,7 +58,7 @@ class BrowserTest {
                         "--no-sandbox",
                         "--window-size=1366,900",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
         File driver = new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);

@@ -71,6 +71,8 @@ class SteeredClusterTest extends LabTest {
                 "duration=8min");
         String console = addressIn(run);
         lab.awaitCheckpoint(run, "out", 100);
+        // Slow enough that catching up after the recovery cannot end the run.
+        call(console + "/api/speed", "{\"speed\": 2}");
 
         call(console + "/api/faults", "{\"type\": \"radio-blackout\", \"train\": \"Blue-T1\", \"for\": \"8s\"}");
         run.process().children().findFirst().orElseThrow().destroyForcibly();
