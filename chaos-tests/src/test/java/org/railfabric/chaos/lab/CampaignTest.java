@@ -22,9 +22,9 @@ class CampaignTest extends LabTest {
     @Test
     void aClusterGivesTheSameFilesAsOneCoreThoughANodeDies() {
         assertThat(lab.start(CHAOS, "--threads", 1, "--out", "alone").status()).isEqualTo(1);
-        lab.start(SWEEP, "--threads", 1, "--out", "alone").succeeds();
+        lab.start(SWEEP, "--threads", 1, "--out", "alone/sweep").succeeds();
         ThreeNodes cluster = ThreeNodes.onLoopback(lab).startAll();
-        cluster.as("desk", SWEEP, "--cluster", ThreeNodes.FOLDER, "--out", "spread")
+        cluster.as("desk", SWEEP, "--cluster", ThreeNodes.FOLDER, "--out", "spread/sweep")
                 .succeeds();
 
         Launched chaos = cluster.as("desk", CHAOS, "--cluster", ThreeNodes.FOLDER, "--out", "spread");
@@ -38,7 +38,8 @@ class CampaignTest extends LabTest {
 
         assertThat(chaos.status()).as(lab.everythingSaid()).isEqualTo(1);
         assertThat(chaos.err()).contains("node a", "will be done again");
-        for (String file : List.of("campaign.json", "minimal.yaml", "junit.xml", "sweep.json", "sweep.csv")) {
+        for (String file :
+                List.of("campaign.json", "minimal.yaml", "junit.xml", "sweep/sweep.json", "sweep/sweep.csv")) {
             assertThat(withoutPlatform("spread", file)).as(file).isEqualTo(withoutPlatform("alone", file));
         }
 
