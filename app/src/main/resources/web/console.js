@@ -57,6 +57,7 @@ class ControlRoom {
           chosen ? "" : "No train on the line, zone, access point, switch or station has that name.",
         );
         if (this.search.reportValidity() && chosen) {
+          this.search.value = "";
           this.find(chosen);
           byId("detail").querySelector("select")?.focus();
         }
@@ -92,7 +93,10 @@ class ControlRoom {
       "-": () => this.zoom(0.5),
       arrowleft: () => this.diagram.pan(150),
       arrowright: () => this.diagram.pan(-150),
-      "/": () => this.search.focus(),
+      "/": () => {
+        this.search.focus();
+        this.search.select();
+      },
     };
     const action = actions[event.key.toLowerCase()];
     const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement;

@@ -242,7 +242,9 @@ function clusterOf({ cluster, summary }) {
         `${figure(platform.aeron_bytes.ipc / 1e6)} and ${figure(platform.aeron_bytes.udp / 1e6)} MB`,
       ],
     ]),
-    chart.explain("line chosen", "Progress of this command").explain("warning", "A node lost or gained", "▲").node,
+    chart
+      .explain("line chosen", "Progress since the command was last started, set-up included")
+      .explain("warning", "A node lost or gained", "▲").node,
     listed(
       "Notices",
       cluster.notices.map((notice) => element("li", "", flagged("warning", clock(notice.time_s)), ` ${notice.words}`)),

@@ -82,18 +82,13 @@ class Trace {
     );
     chart.band(limits, "limit");
     for (const { marks, start_s: startS, end_s: endS } of this.data.faults) {
+      // Only the track that the train ran over while the restriction was in force.
+      const during = this.readings.filter((each) => each.timeS >= startS && each.timeS <= endS);
+      const [firstM = 0, lastM = 0] = d3.extent(during, (each) => each.frontM);
       for (const [fromM, toM] of marks?.speed_ms ? (marks.stretches[this.readings[0].route] ?? []) : []) {
-        if (
-          this.readings.some(
-            (each) => each.timeS >= startS && each.timeS <= endS && each.frontM >= fromM && each.frontM <= toM,
-          )
-        ) {
-          chart.box(
-            chart.plot,
-            [fromM - this.originM, toM - this.originM],
-            [Number(marks?.speed_ms) * KMH, ceiling],
-            "fault",
-          );
+        const across = [Math.max(fromM, firstM) - this.originM, Math.min(toM, lastM) - this.originM];
+        if (across[0] < across[1]) {
+          chart.box(chart.plot, across, [Number(marks?.speed_ms) * KMH, ceiling], "fault");
         }
       }
     }

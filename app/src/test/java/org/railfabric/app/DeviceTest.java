@@ -133,6 +133,25 @@ class DeviceTest {
     }
 
     @Test
+    void aSecondCopyDoesNotDriveATrainThatIsUnderWay() throws IOException {
+        Running run = start("--console", 0, "--paused", "--set", "duration=2min");
+        startDevice(settings());
+        Process first = device;
+        run.step(20);
+        startDevice(settings());
+        try {
+            run.await("the first to be replaced", () -> run.err().contains("running twice"));
+            Cli ended = run.finish();
+
+            assertThat(ended.out()).contains(": safe", "device silent");
+            assertThat(ended.err()).contains("running twice");
+            assertThat(device.onExit().join().exitValue()).isEqualTo(2);
+        } finally {
+            first.destroyForcibly();
+        }
+    }
+
+    @Test
     void aWrongKeyGetsNoSessionAndRandomBytesChangeNothing() throws IOException {
         Cli.run(
                 "run",

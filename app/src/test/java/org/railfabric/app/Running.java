@@ -48,6 +48,10 @@ final class Running {
         }
     }
 
+    String err() {
+        return err.toString();
+    }
+
     Cli end() {
         await("the end", status::isDone);
         return new Cli(status.join(), out.toString(), err.toString());

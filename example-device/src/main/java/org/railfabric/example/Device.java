@@ -7,6 +7,7 @@ import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,8 +52,11 @@ public final class Device implements LinkListener {
         }
         try (DatagramSocket socket = new DatagramSocket()) {
             System.exit(new Device(new Settings(Paths.get(arguments[0])), socket).work() ? 0 : 1);
-        } catch (IOException e) {
-            System.err.println("error: " + e);
+        } catch (NoSuchFileException e) {
+            System.err.println("error: there is no " + e.getFile() + "; start the run first, which writes it");
+            System.exit(2);
+        } catch (IOException | IllegalStateException e) {
+            System.err.println("error: " + e.getMessage());
             System.exit(2);
         }
     }

@@ -101,6 +101,9 @@ final class Pilot implements LinkListener {
         in.get();
         nowMs = in.getLong();
         double odometerM = (double) in.getLong() / 1000;
+        if (presence == WAITING && odometerM != 0) {
+            throw new IllegalStateException("the train has moved, and this unit can begin only at the start of a trip");
+        }
         speedMs = in.getInt() / 1000.0;
         int lastRead = in.getInt();
         double readAtM = (double) in.getLong() / 1000;

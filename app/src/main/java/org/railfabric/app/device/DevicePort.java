@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.TelegramBytes;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.Timer;
+import org.railfabric.protocol.CloseReason;
 import org.railfabric.protocol.Endpoint;
 import org.railfabric.protocol.LinkDirectory;
 import org.railfabric.protocol.LinkListener;
@@ -189,6 +190,14 @@ final class DevicePort implements LinkDirectory, LinkListener {
         answeredMs = sensedMs;
         actuators = new byte[payload.remaining()];
         payload.get(actuators);
+    }
+
+    @Override
+    public void onClosed(int peer, CloseReason reason, int commandsInDoubt) {
+        if (reason == CloseReason.REPLACED) {
+            warn.accept(
+                    "a new session has replaced that of " + device.member().name() + "; is its device running twice?");
+        }
     }
 
     @Override
