@@ -29,10 +29,9 @@ final class KeyRing implements LinkDirectory, NonceSource {
                 || Phase.of(desk.scenario.roster().get(peer)) != Phase.CONTROL) {
             return null;
         }
-        for (Device device : desk.scenario.devices()) {
-            if (device.address() == peer) {
-                return device.key();
-            }
+        Device device = desk.scenario.deviceAt(peer);
+        if (device != null) {
+            return device.key();
         }
         Dice dice = Dice.of(desk.scenario.seed(), desk.nameOf(Math.min(self, peer)))
                 .about(desk.nameOf(Math.max(self, peer)));

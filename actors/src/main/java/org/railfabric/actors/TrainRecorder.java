@@ -32,10 +32,10 @@ final class TrainRecorder {
     }
 
     /** Null if no reading is due in this cycle. */
-    Telemetry.@Nullable Reason due(long heardUs, boolean braked) {
+    Telemetry.@Nullable Reason due(long heardUs) {
         Probes probes = desk.probes();
         long nowUs = desk.nowUs;
-        if (braked && vehicle.trueSpeedMs() != 0) {
+        if (vehicle.isEmergencyBraked() && vehicle.trueSpeedMs() != 0) {
             troubledUntilUs = nowUs + AFTERMATH_US;
         }
         if (probes.watch.report()) {

@@ -139,7 +139,7 @@ abstract class TrainRole extends Role {
         if (trace && desk.nowUs % Time.SECOND_US == 0) {
             log.sample(indication());
         }
-        Telemetry.Reason reason = recorder.due(heardUs(), vehicle.isEmergencyBraked());
+        Telemetry.Reason reason = recorder.due(heardUs());
         if (reason != null) {
             recorder.read(reason, indication());
         }
