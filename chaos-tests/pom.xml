@@ -17,11 +17,6 @@
       <artifactId>railfabric-cluster</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <version>1.2</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -20,7 +20,15 @@ local NAMES = {
   status = from_zero({ "entering", "supervised", "adrift", "relocated" }),
   obstacle = from_zero({
     "none", "train", "switch", "buffer stop", "platform doors", "zone border", "route", "occupied section",
+    "closure",
+    "station alarm",
+    "waiting unit",
   }),
+  directive = from_zero({
+    "hold", "restriction", "skip", "short turn", "couple", "split", "closure", "closure from station", "work site",
+    "stop all", "gates wanted", "gates shut", "power off",
+  }),
+  progress = from_zero({ "in force", "track clear", "lifted" }),
   lie = from_zero({ "left", "right", "unknown" }),
   ending = from_zero({ "leaves", "at platform", "in siding" }),
   presence = from_zero({ "waiting", "on the line", "gone" }),
@@ -33,25 +41,27 @@ local HEADER = "format:u8 type:u8 length:u16 sender:u32 receiver:u32 session:x64
 local HANDSHAKES = { "version:u16 atlas:x64", "version:u16 atlas:x64 nonce:x64" }
 local WORKING = " trip:i32 stage:u16 call:u16 calling:flag "
 local OBSTACLE = " obstacle:u8 obstacle_train:i32 "
+local CONDUCT = " block_worked:flag awaits_coupling:flag partner:i32 "
 local MESSAGES = {
   [0] = {
     "Position report",
     "route:i32 balise:i32 offset_m:milli interval_m:milli length_m:milli speed_ms:milli authority:i32 status:u8 by_voice:flag"
-      .. WORKING,
+      .. WORKING .. "?" .. CONDUCT .. "alarms:u32 causes:u32",
   },
   [1] = {
     "Movement authority",
     "route:i32 serial:i32 end_m:milli protected_m:milli" .. OBSTACLE
-      .. "door_request:i32 restricted:flag ? hold:flag restrictions[ from_m:milli to_m:milli speed_ms:milli ]",
+      .. "door_request:i32 restricted:flag ? hold:flag restrictions[ from_m:milli to_m:milli speed_ms:milli ] "
+      .. "? skipped[ platform:i32 ] turns_short[ platform:i32 ] couples:flag splits:flag boarding:flag shut_doors:u32",
   },
   [2] = {
     "Border report",
     "life:i32 trains[ train:i32 route:i32 term:i32 responsible:flag in_contact:flag rear_m:milli front_m:milli "
-      .. "claimed_m:milli limit_m:milli" .. OBSTACLE .. "by_voice:flag restricted:flag ]",
+      .. "claimed_m:milli limit_m:milli" .. OBSTACLE .. "by_voice:flag restricted:flag ] ? conditions[" .. CONDUCT .. "]",
   },
-  [3] = { "Door status", "platform:i32 order:i32 locked:flag" },
-  [4] = { "Door request", "serial:i32 platform:i32 open:flag" },
-  [5] = { "Door order", "serial:i32 platform:i32 open:flag" },
+  [3] = { "Door status", "platform:i32 order:i32 locked:flag ? boarding:flag shut_doors:u32" },
+  [4] = { "Door request", "serial:i32 platform:i32 open:flag ? shut_doors:u32" },
+  [5] = { "Door order", "serial:i32 platform:i32 open:flag ? shut_doors:u32" },
   [6] = { "Handover", "train:i32 term:i32 authority:i32" .. WORKING .. "sieved:flag by_voice:flag" },
   [7] = { "Log off", "" },
   [8] = { "Logged off", "" },
@@ -63,7 +73,7 @@ local MESSAGES = {
   },
   [11] = { "Set route", "train:i32 route:i32 until_m:milli" },
   [12] = { "Trip request", "after:i32" },
-  [13] = { "Trip assignment", "trip:i32 pattern:i32 departure_us:i64 set_off_us:i64 ending:u8" },
+  [13] = { "Trip assignment", "trip:i32 pattern:i32 departure_us:i64 set_off_us:i64 ending:u8 ? sweep:flag" },
   [14] = { "Entry request", "trip:i32" },
   [15] = { "Entry cleared", "trip:i32" },
   [16] = { "Refusals", "trains[ train:i32 because:i32 ]" },
@@ -72,6 +82,18 @@ local MESSAGES = {
   [19] = { "Next trains", "trains[ trip:i32 next_call:i32 expected_us:i64 ]" },
   [20] = { "Enquiry", "train:i32" },
   [21] = { "Not here", "train:i32" },
+  [22] = {
+    "Directive",
+    "id:i32 directive:u8 train:i32 speed_ms:milli ranges[ corridor:i32 low_m:f64 high_m:f64 ] platforms[ platform:i32 ]",
+  },
+  [23] = { "Lifted", "id:i32" },
+  [24] = { "Progress", "id:i32 progress:u8" },
+  [25] = { "Alarms", "raised[ source:i32 platform:i32 alarms:u32 causes:u32 route:i32 front_m:milli ]" },
+  [26] = { "Reset", "source:i32 platform:i32" },
+  [27] = { "Release exits", "train:i32" },
+  [28] = { "Couple", "train:i32 trip:i32 partner:i32 last_call:i32" },
+  [29] = { "Asleep", "trip:i32" },
+  [30] = { "Wake", "trip:i32" },
   [128] = {
     "Train sensors",
     "time_ms:i64 odometer_mm:i64 speed_ms:milli balise_id:i32 balise_odometer_mm:i64 length_m:milli slip_permil:u16 "
@@ -96,6 +118,7 @@ local KINDS = {
   u32 = { 4, ProtoField.uint32 },
   i32 = { 4, ProtoField.int32 },
   i64 = { 8, ProtoField.int64 },
+  f64 = { 8, ProtoField.double },
   x64 = { 8, ProtoField.bytes },
   flag = { 1, ProtoField.bool },
   milli = { 4, ProtoField.double },

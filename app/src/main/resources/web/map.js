@@ -208,7 +208,7 @@ function severityOf(train, layout) {
   if (train.mode === "emergency_brake") {
     return "alarm";
   }
-  return train.mode === "restricted_driverless" || train.authority_age_s > layout.radio_timeout_s / 2
-    ? "warning"
-    : null;
+  const degraded = train.mode.startsWith("restricted") || ["cut_out", "coupling"].includes(train.mode);
+  const late = train.mode !== "no_power" && train.authority_age_s > layout.radio_timeout_s / 2;
+  return degraded || late ? "warning" : null;
 }

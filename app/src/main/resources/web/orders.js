@@ -14,6 +14,13 @@ const FAULT_KEYS = {
   "clock-drift": { rate: "0.1%" },
   "wheel-slip": { share: "10%" },
   "brake-loss": { share: "0.5" },
+  "channel-failure": { channels: "1" },
+  "onboard-failure": { computers: "1" },
+  "vehicle-fault": { class: "A" },
+  "train-door-locked-out": { door: "1" },
+  "platform-door-locked-out": { door: "1" },
+  "tunnel-intrusion": { close: "false" },
+  "work-site": { buffer: "50m" },
 };
 
 /** @type {Record<Chosen["kind"], string>} */

@@ -168,10 +168,7 @@ class Detail {
       return;
     }
     const severity = severityOf(train, this.layout);
-    const mode =
-      train.mode === "full_automatic" || train.mode === "external"
-        ? spaced(train.mode)
-        : flagged(severity ?? "warning", spaced(train.mode));
+    const mode = severity ? flagged(severity, spaced(train.mode)) : spaced(train.mode);
     const age = `${figure(train.authority_age_s, 1)} s old`;
     const obstacle = train.obstacle === "none" ? "" : `, to ${spaced(train.obstacle)}`;
     const radios = train.radios.map(
@@ -186,7 +183,7 @@ class Detail {
         ["Position", `${train.track}, ${figure(train.position_m ?? 0)} m`],
         ["Authority", train.authority_m === null ? "none" : `${figure(train.authority_m)} m${obstacle}`],
         [`From ${train.zone}`, train.authority_age_s > this.layout.radio_timeout_s / 2 ? flagged("warning", age) : age],
-        ["Radios", radios.join(", ")],
+        ["Radios", radios.join(", ") || "none"],
       ]),
     );
   }

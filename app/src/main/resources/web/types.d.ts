@@ -248,3 +248,28 @@ interface Chosen {
   kind: "train" | "zone" | "access_point" | "station" | "switch";
   name: string;
 }
+
+interface HeadwayVerdict {
+  headway_s: number;
+  place: string;
+  distance_m: number;
+}
+
+interface HeadwayFinding extends HeadwayVerdict {
+  stations: { station: string; title: string; blocking_time_s: number }[];
+  /** Each from and to in metres, then from and to in seconds. Under moving block, most are points 5 m apart. */
+  blocks: number[][];
+}
+
+interface HeadwayWay {
+  title: string;
+  moving_block: HeadwayFinding;
+  fixed_block: HeadwayFinding;
+  path: Point[];
+  marks: { title: string; at_m: number }[];
+}
+
+interface HeadwayData {
+  name: string;
+  study: { lines: { name: string; moving_block: HeadwayVerdict; fixed_block: HeadwayVerdict; ways: HeadwayWay[] }[] };
+}

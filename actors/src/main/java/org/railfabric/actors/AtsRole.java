@@ -33,7 +33,7 @@ final class AtsRole extends WaysideRole {
             case ATS_ROUTE_SETTING -> new RouteSetting(railway, ats, desk.address, comms);
             case ATS_FORECAST -> new Forecast(railway.timetable(), ats, unit, comms);
             case ATS_CONFLICT_DETECTION -> new ConflictDetection(railway, ats, unit, desk);
-            case ATS_REGULATION -> new Regulation(railway, ats, unit, desk.scenario.longestHoldUs(), comms);
+            case ATS_REGULATION -> new Regulation(railway, ats, unit, desk.scenario.regulation(), comms);
             case ATS_PASSENGER_INFORMATION ->
                 new PassengerInformation(railway.timetable(), ats, displaysIn(desk), comms);
             default -> throw new IllegalArgumentException(desk.member.name() + " is no ATS module");

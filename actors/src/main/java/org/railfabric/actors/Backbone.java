@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Antennas;
 import org.railfabric.actors.frame.Frame;
@@ -30,6 +32,9 @@ final class Backbone implements Transmitter {
     private int count;
     private transient @Nullable Frame told;
 
+    /** The trains whose last word came by the rails. They are answered the same way. */
+    private @Nullable Set<Integer> onRails;
+
     Backbone(Desk desk) {
         this.desk = desk;
         reviewFaults();
@@ -41,6 +46,9 @@ final class Backbone implements Transmitter {
 
     /** The frame's bytes stay where they are until the turn is over. */
     void learn(Frame antennas) {
+        if (onRails != null) {
+            onRails.remove(antennas.sender());
+        }
         if (count == trains.length) {
             trains = Arrays.copyOf(trains, 2 * count + 1);
             offsets = Arrays.copyOf(offsets, trains.length);
@@ -48,6 +56,19 @@ final class Backbone implements Transmitter {
         trains[count] = antennas.sender();
         offsets[count++] = antennas.offset();
         told = (told == null ? new Frame() : told).wrap(antennas.bytes(), 0);
+    }
+
+    void noteWayOf(Frame telegram) {
+        if (!TelegramFrame.cameByAir(telegram)
+                && desk.scenario.roster().get(telegram.sender()).kind() == Roster.Kind.TRAIN) {
+            onRails = onRails == null ? new TreeSet<>() : onRails;
+            onRails.add(telegram.sender());
+        }
+    }
+
+    /** Between a train and the wayside, on one path. */
+    static void postByRails(Desk desk, int peer, byte[] telegram, int length) {
+        TelegramFrame.postByWire(desk.outbox(), peer, telegram, length, desk.nowUs, desk.nowUs + LATENCY_US, 0b01);
     }
 
     void endCycle() {
@@ -67,7 +88,9 @@ final class Backbone implements Transmitter {
             }
         }
         // A train that has dropped the link has no way to it, and the telegram goes nowhere.
-        if (desk.scenario.roster().get(peer).kind() != Roster.Kind.TRAIN) {
+        if (onRails != null && onRails.contains(peer)) {
+            postByRails(desk, peer, telegram, length);
+        } else if (desk.scenario.roster().get(peer).kind() != Roster.Kind.TRAIN) {
             TelegramFrame.postByWire(
                     desk.outbox(), peer, telegram, length, desk.nowUs, desk.nowUs + LATENCY_US, networksTo(peer));
         }

@@ -15,6 +15,8 @@ final class BodyFaults {
 
     private final Desk desk;
     private final Vehicle vehicle;
+    private final TrainComputers computers;
+    private final boolean failsByItself;
     private List<Fault> faults = List.of();
     private int lastFelt;
     private long lastFeltUs = -MEMORY_US;
@@ -22,6 +24,8 @@ final class BodyFaults {
     BodyFaults(Desk desk, Vehicle vehicle) {
         this.desk = desk;
         this.vehicle = vehicle;
+        this.computers = new TrainComputers(desk);
+        this.failsByItself = computers.failByThemselves();
         review();
     }
 
@@ -31,19 +35,24 @@ final class BodyFaults {
 
     /** For the cycle to come. */
     void apply() {
-        if (faults.isEmpty()) {
+        if (faults.isEmpty() && !failsByItself) {
             return;
         }
         vehicle.defects().clear();
         for (int i = 0; i < faults.size(); i++) {
             Fault fault = faults.get(i);
+            Effect.OnVehicle effect = (Effect.OnVehicle) fault.effect();
             if (fault.isActive(desk.nowUs)
+                    && (vehicle.isOnLine() || effect.actsOffTheLine())
                     && isHere(fault.target())
-                    && ((Effect.OnVehicle) fault.effect()).impair(vehicle)) {
+                    && effect.impair(vehicle)) {
                 desk.totals.feel(fault.index());
                 lastFelt = fault.index();
                 lastFeltUs = desk.nowUs;
             }
+        }
+        if (vehicle.isOnLine()) {
+            computers.apply(vehicle.defects());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.railfabric.actors;
 
 import org.railfabric.actors.frame.Inbox;
+import org.railfabric.railway.Alarm;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
@@ -26,6 +27,11 @@ final class Entity {
                     ATS_CONFLICT_DETECTION,
                     ATS_REGULATION,
                     ATS_PASSENGER_INFORMATION -> new AtsRole(desk);
+            case ATS_OPERATOR -> new OperatorRole(desk);
+            case PLUNGERS -> new DetectorRole(desk, Alarm.PLUNGER);
+            case INTRUSION_DETECTION -> new DetectorRole(desk, Alarm.INTRUSION);
+            case END_DOORS -> new DetectorRole(desk, Alarm.END_DOOR);
+            case FIRE_DETECTION -> new DetectorRole(desk, Alarm.STATION_SMOKE);
             case MONITOR -> new MonitorRole(desk);
         };
     }

@@ -12,6 +12,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.truth.SwitchMachine;
+import org.railfabric.railway.zone.OrderBook;
 
 /** A zone whose controller is another process. Its switches and axle counters are still the model's. */
 final class ExternalZoneRole extends Role {
@@ -24,14 +25,15 @@ final class ExternalZoneRole extends Role {
     private final Trackside trackside;
     private final Backbone backbone;
     private final Computer computer;
-    private final Panel panel;
+    private final Keyboard keyboard;
+    private final OrderBook book = new OrderBook();
     private final DeviceSocket socket;
 
     ExternalZoneRole(Desk desk) {
         this.desk = desk;
         this.trackside = new Trackside(desk);
         this.backbone = new Backbone(desk);
-        this.panel = new Panel(desk);
+        this.keyboard = new Keyboard(desk);
         this.computer = new Computer(desk);
         this.socket = new DeviceSocket(desk, peer -> Phase.of(peer) == Phase.CONTROL);
     }
@@ -41,7 +43,7 @@ final class ExternalZoneRole extends Role {
         trackside.reviewFaults();
         backbone.reviewFaults();
         computer.reviewFaults();
-        panel.review();
+        keyboard.review();
         return Time.NEVER;
     }
 
@@ -83,6 +85,9 @@ final class ExternalZoneRole extends Role {
         } else if (frame.kind() == Frame.Kind.ANTENNAS) {
             backbone.learn(frame);
         } else if (isWired()) {
+            if (frame.kind() == Frame.Kind.TELEGRAM) {
+                backbone.noteWayOf(frame);
+            }
             socket.deliver(frame);
         }
     }
@@ -117,18 +122,19 @@ final class ExternalZoneRole extends Role {
     /** As many as fit. Authorities reach past the border, so restrictions near the zone count too. */
     private ByteBuffer putOrders(ByteBuffer out) {
         Railway railway = desk.scenario.railway();
-        List<Integer> held = panel.heldTrains().stream().limit(MOST_HELD).toList();
+        book.replaceAllWith(keyboard.directives());
+        List<Integer> held = book.heldTrains().stream().limit(MOST_HELD).toList();
         out.putChar((char) held.size());
         held.forEach(out::putInt);
         int countAt = out.position();
         int count = 0;
         out.putChar((char) 0);
-        for (Route route : railway.atlas().routes()) {
+        for (Route route : book.isEmpty() ? List.<Route>of() : railway.atlas().routes()) {
             double reachM = 2 * railway.signalling().reachM(railway.train(), route)
                     + railway.train().lengthM();
             List<Orders.Restriction> near = route.spans().stream()
                     .filter(span -> span.zone() == desk.address)
-                    .flatMap(span -> panel
+                    .flatMap(span -> book
                             .ordersFor(Message.NO_TRAIN, route, span.fromM() - reachM, span.toM() + reachM)
                             .restrictions()
                             .stream())
@@ -142,6 +148,11 @@ final class ExternalZoneRole extends Role {
             count += near.size();
         }
         return out.putChar(countAt, (char) count);
+    }
+
+    @Override
+    void finish() {
+        Keyboard.feel(book, desk.totals);
     }
 
     private static int milli(double value) {

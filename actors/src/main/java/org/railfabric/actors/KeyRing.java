@@ -6,6 +6,7 @@ import org.railfabric.chance.Dice;
 import org.railfabric.protocol.LinkDirectory;
 import org.railfabric.protocol.LinkSettings;
 import org.railfabric.protocol.NonceSource;
+import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.device.Device;
 
 /** One entity's keys, nonces and link settings. Unless the peer is external, they follow from the seed, and are secret only within the story. */
@@ -15,6 +16,7 @@ final class KeyRing implements LinkDirectory, NonceSource {
     private final Desk desk;
     private final Dice nonces;
     private long noncesDrawn;
+    private long alarmNoncesDrawn;
 
     KeyRing(Desk desk) {
         this.desk = desk;
@@ -51,5 +53,14 @@ final class KeyRing implements LinkDirectory, NonceSource {
     @Override
     public long nextLong() {
         return nonces.bits(noncesDrawn++);
+    }
+
+    /** The links for alarms have a stream of their own, so that they leave the sessions in a device's recording alone. */
+    @Override
+    public long nextLong(int peer) {
+        Roster.Kind kind = desk.scenario.roster().get(peer).kind();
+        return kind == Roster.Kind.ATS_OPERATOR || Roster.Kind.DETECTORS.contains(kind)
+                ? nonces.about("alarms").bits(alarmNoncesDrawn++)
+                : nextLong();
     }
 }

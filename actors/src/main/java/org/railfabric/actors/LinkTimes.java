@@ -20,9 +20,16 @@ public final class LinkTimes {
     private static final int WIRED_SILENCE_MS = millis(Signalling.WIRED_SILENCE_US);
     private static final int WIRED_TIMEOUT_MS = 15_000;
 
-    /** Nothing depends on hearing quickly that one of these has failed. */
-    private static final Set<Roster.Kind> ADVISORY =
-            Set.of(Roster.Kind.STATION_DISPLAY, Roster.Kind.ATS_FORECAST, Roster.Kind.ATS_REGULATION);
+    /** Nothing depends on hearing quickly that one of these has failed. A station's detectors share their cable with its doors, which are watched closely. */
+    private static final Set<Roster.Kind> ADVISORY = Set.of(
+            Roster.Kind.STATION_DISPLAY,
+            Roster.Kind.ATS_FORECAST,
+            Roster.Kind.ATS_REGULATION,
+            Roster.Kind.ATS_OPERATOR,
+            Roster.Kind.PLUNGERS,
+            Roster.Kind.INTRUSION_DETECTION,
+            Roster.Kind.END_DOORS,
+            Roster.Kind.FIRE_DETECTION);
 
     private static final int ADVISORY_SLOWER = 8;
 

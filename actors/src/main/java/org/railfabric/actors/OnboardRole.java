@@ -21,12 +21,15 @@ final class OnboardRole extends TrainRole {
         this.links = new Links(desk, radio);
         this.onboard = new Onboard(
                 railway,
-                first.firstStage().route(),
-                first.origin().stop().atM(),
-                desk.ats().lines().get(desk.member.unit()).timetable(),
+                new Onboard.Posting(
+                        desk.address,
+                        first.firstStage().route(),
+                        first.origin().stop().atM(),
+                        desk.ats().lines().get(desk.member.unit()).timetable()),
                 vehicle,
                 links,
-                log);
+                log,
+                desk.dice("people"));
     }
 
     @Override
@@ -42,6 +45,7 @@ final class OnboardRole extends TrainRole {
 
     @Override
     boolean control() {
+        radio.switchOff(onboard.isOffRadio());
         return links.step(onboard) != Time.NEVER;
     }
 

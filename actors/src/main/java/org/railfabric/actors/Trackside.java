@@ -120,6 +120,14 @@ final class Trackside {
         return AxleCounters.Health.SOUND;
     }
 
+    /** For this cycle. */
+    void cutSupply() {
+        desk.scenario.railway().sections().of(desk.address).stream()
+                .flatMap(section -> counters.trainsIn(section.index()).stream())
+                .distinct()
+                .forEach(train -> desk.tell(train, new Truth.NoSupply()));
+    }
+
     /** Returns when the equipment next changes by itself. */
     long tellMonitor() {
         boolean moving = false;

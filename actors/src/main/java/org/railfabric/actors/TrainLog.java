@@ -26,6 +26,9 @@ final class TrainLog implements Logbook {
     private int heldBy = Message.NO_TRAIN;
     private int trip;
     private int call = NO_CALL;
+    private int started = Trip.NONE;
+    private int finished = Trip.NONE;
+    private boolean withdrawn;
     private long arrivalUs;
     private double errorM;
 
@@ -40,6 +43,9 @@ final class TrainLog implements Logbook {
     public void note(EventType type, String cause, Object... details) {
         Footprint body = vehicle.footprint();
         Edge edge = body.frontLeg().edge();
+        if (type == EventType.TRAIN_LEFT) {
+            endCall(Time.NEVER);
+        }
         List<Object> all = new ArrayList<>(
                 List.of("track", edge.siting().track(), "position_m", edge.namedPositionM(body.frontOffsetM())));
         all.addAll(List.of(details));
@@ -76,14 +82,65 @@ final class TrainLog implements Logbook {
                 : vehicle.footprint().frontOn(pattern.routeTo(call))
                         - pattern.calls().get(call).stop().atM();
         if (call == pattern.calls().size() - 1) {
-            note(EventType.TRIP_COMPLETED, "timetable", "trip", trip().name());
+            if (finished != trip) {
+                finished = trip;
+                note(EventType.TRIP_COMPLETED, "timetable", "trip", trip().name());
+            }
             endCall(Time.NEVER);
         }
     }
 
     @Override
+    public void joined(int tripId, int callIndex) {
+        endCall(Time.NEVER);
+        trip = tripId;
+        call = callIndex;
+        arrivalUs = Time.NEVER;
+        errorM = Double.NaN;
+    }
+
+    @Override
+    public void passed(int tripId, int callIndex) {
+        String station = tripOf(tripId)
+                .pattern()
+                .calls()
+                .get(callIndex)
+                .stop()
+                .platform()
+                .station();
+        note(EventType.STOP_SKIPPED, withdrawn ? "out_of_service" : "order", "station", station);
+        desk.observe(new Observation.Call(
+                desk.nowUs,
+                desk.member.name(),
+                tripId,
+                callIndex,
+                Time.NEVER,
+                Time.NEVER,
+                Double.NaN,
+                Message.NO_TRAIN));
+    }
+
+    @Override
+    public void cancelled(int tripId, boolean andLater) {
+        for (int id = tripId;
+                id != Trip.NONE && !withdrawn;
+                id = andLater ? tripOf(id).next() : Trip.NONE) {
+            if (id != finished && tripOf(id).departureUs() < desk.scenario.durationUs()) {
+                note(
+                        EventType.TRIP_CANCELLED,
+                        andLater ? "withdrawn" : "short_turn",
+                        "trip",
+                        tripOf(id).name());
+            }
+        }
+        finished = tripId;
+        withdrawn |= andLater;
+    }
+
+    @Override
     public void departed() {
-        if (call == 0) {
+        if (call != NO_CALL && started != trip) {
+            started = trip;
             note(EventType.TRIP_STARTED, "timetable", "trip", trip().name());
         }
         endCall(desk.nowUs - Time.CYCLE_US);
@@ -115,10 +172,15 @@ final class TrainLog implements Logbook {
                 cab.route() < 0
                         ? Double.NaN
                         : cab.endM()
-                                - body.frontOn(desk.scenario.railway().atlas().route(cab.route()))));
+                                - body.frontOn(desk.scenario.railway().atlas().route(cab.route())),
+                vehicle.doorsClosed() ? "" : vehicle.doorSide().label()));
     }
 
     private Trip trip() {
-        return desk.scenario.railway().timetable().trip(trip);
+        return tripOf(trip);
+    }
+
+    private Trip tripOf(int id) {
+        return desk.scenario.railway().timetable().trip(id);
     }
 }

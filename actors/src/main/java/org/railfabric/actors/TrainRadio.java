@@ -13,9 +13,11 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
+import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.truth.Footprint;
 import org.railfabric.railway.truth.Vehicle;
 import org.railfabric.scenario.Network;
+import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
 
@@ -62,11 +64,17 @@ final class TrainRadio implements Transmitter {
     private final TrainRadios radios;
     private final Antennas antennas;
     private final Row[] rows;
+    private final boolean unfitted;
+    private final boolean meetsUnequippedZones;
+    private boolean switchedOff;
     private @Nullable SlowHandovers slow;
 
     TrainRadio(Desk desk, Vehicle vehicle) {
         this.desk = desk;
         this.vehicle = vehicle;
+        Operation operation = desk.scenario.railway().operation();
+        this.unfitted = operation.isAlwaysBlockWorked(desk.address);
+        this.meetsUnequippedZones = !operation.detection().unequippedZones().isEmpty();
         Row row = new Row(desk, vehicle.footprint().frontLeg().edge().siting().corridor());
         this.radios = new TrainRadios(row.coverage.corridor(), desk.dice("radios"));
         this.rows = new Row[desk.scenario.network().radio().radios()];
@@ -84,22 +92,45 @@ final class TrainRadio implements Transmitter {
     @Override
     public void transmit(int peer, byte[] telegram, int length) {
         desk.tapSent(peer, telegram, length);
+        if (usesRails(peer)) {
+            Backbone.postByRails(desk, peer, telegram, length);
+            return;
+        }
         desk.totals.add(Totals.Count.RADIO_TELEGRAMS, 1);
         TelegramFrame.postByAir(desk.outbox(), peer, telegram, length, desk.nowUs, antennas);
     }
 
+    void switchOff(boolean off) {
+        switchedOff = off;
+    }
+
+    /** Without CBTC on board or beside the track, word passes by signals and track circuits, which no radio fault reaches. */
+    private boolean usesRails(int peer) {
+        if (unfitted || switchedOff || !meetsUnequippedZones) {
+            return unfitted || switchedOff;
+        }
+        int zone = desk.scenario.roster().get(peer).kind() == Roster.Kind.ZONE
+                ? peer
+                : vehicle.footprint().frontLeg().edge().zone();
+        return !desk.scenario.railway().operation().detection().isEquipped(zone);
+    }
+
     void roamAhead() {
-        roamTo(desk.nowUs + Time.CYCLE_US);
+        if (!unfitted) {
+            roamTo(desk.nowUs + Time.CYCLE_US);
+        }
     }
 
     void announceTo(int peer) {
-        antennas.post(desk.outbox()).routeTo(peer, desk.nowUs);
+        if (!usesRails(peer)) {
+            antennas.post(desk.outbox()).routeTo(peer, desk.nowUs);
+        }
     }
 
     /** The head's first. */
     List<Telemetry.Antenna> antennas() {
         List<Telemetry.Antenna> all = new ArrayList<>(rows.length);
-        for (int radio = 0; radio < rows.length; radio++) {
+        for (int radio = 0; radio < rows.length && !unfitted; radio++) {
             all.add(new Telemetry.Antenna(
                     rows[radio].coverage.firstAccessPoint() + radios.accessPoint(radio),
                     radios.signalDbm(radio),

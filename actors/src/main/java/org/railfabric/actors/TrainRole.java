@@ -45,7 +45,8 @@ abstract class TrainRole extends Role {
         this.trace = trace;
         this.vehicle = new Vehicle(
                 railway.atlas(),
-                railway.train(),
+                railway.operation(),
+                railway.operation().fleet().typeOf(desk.address),
                 railway.signalling(),
                 route,
                 first.origin().stop().atM(),
@@ -99,8 +100,8 @@ abstract class TrainRole extends Role {
             receive(frame);
         } else if (frame.kind() == Frame.Kind.LOSS) {
             losses.read(frame);
-        } else if (TruthCodec.read(frame.body()) instanceof Truth.SwitchLie lie) {
-            vehicle.footprint().learn(lie);
+        } else {
+            vehicle.read(frame.sender(), TruthCodec.read(frame.body()));
         }
     }
 
@@ -111,8 +112,9 @@ abstract class TrainRole extends Role {
         }
         radio.roamAhead();
         announceAntennas();
+        faults.apply();
+        vehicle.coupler().tell(desk);
         if (vehicle.isOnLine()) {
-            faults.apply();
             tellTheWorld();
             record();
         } else {

@@ -72,6 +72,7 @@ record Vetting(Scenario scenario) {
             double frontM = atM + report.offsetM();
             onRoute(route, frontM - report.intervalM() - report.lengthM(), frontM + report.intervalM());
             working(train, route, report.working());
+            trainOrNone(report.condition().partner());
             return to.kind() == Kind.ZONE;
         }
         return to.kind() == Kind.ZONE && (message instanceof Message.DoorRequest || message instanceof Message.LogOff);

@@ -1,10 +1,10 @@
 package org.railfabric.actors;
 
 import org.railfabric.actors.frame.Frame;
-import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Controller;
+import org.railfabric.scenario.Roster;
 
 /** A controller that is wired to the backbone, on a computer that may crash. */
 abstract class WaysideRole extends Role {
@@ -60,10 +60,16 @@ abstract class WaysideRole extends Role {
     void read(Frame frame) {
         if (frame.kind() == Frame.Kind.ANTENNAS) {
             backbone.learn(frame);
-        } else if (runs()
-                && !(computer.isDown() && frame.kind() == Frame.Kind.TELEGRAM && TelegramFrame.cameByAir(frame))) {
+        } else if (runs() && !(computer.isDown() && frame.kind() == Frame.Kind.TELEGRAM && isFromTrain(frame))) {
+            if (frame.kind() == Frame.Kind.TELEGRAM) {
+                backbone.noteWayOf(frame);
+            }
             links.receive(frame, controller());
         }
+    }
+
+    private boolean isFromTrain(Frame frame) {
+        return desk.scenario.roster().get(frame.sender()).kind() == Roster.Kind.TRAIN;
     }
 
     @Override

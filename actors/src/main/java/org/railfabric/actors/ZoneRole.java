@@ -1,19 +1,23 @@
 package org.railfabric.actors;
 
 import org.railfabric.actors.frame.Frame;
+import org.railfabric.railway.Defence;
+import org.railfabric.railway.Time;
+import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Controller;
+import org.railfabric.railway.zone.OrderBook;
 import org.railfabric.railway.zone.ZoneController;
 
 /** A zone controller, and the equipment that is wired to it. */
 final class ZoneRole extends WaysideRole {
     private final Trackside trackside;
-    private final Panel panel;
+    private final OrderBook book = new OrderBook();
     private ZoneController controller;
 
     ZoneRole(Desk desk) {
         super(desk);
         this.trackside = new Trackside(desk);
-        this.panel = new Panel(desk);
+
         this.controller = newController();
     }
 
@@ -24,8 +28,8 @@ final class ZoneRole extends WaysideRole {
                 zone,
                 trackside.machines,
                 trackside.counters,
-                panel,
-                desk.ats().areaOf(zone).tracking(),
+                book,
+                desk.scenario.network().watchers().of(zone),
                 links,
                 desk);
     }
@@ -37,7 +41,7 @@ final class ZoneRole extends WaysideRole {
 
     @Override
     long reviewFaults() {
-        panel.review();
+
         return Math.min(trackside.reviewFaults(), super.reviewFaults());
     }
 
@@ -57,6 +61,18 @@ final class ZoneRole extends WaysideRole {
     void beginCycle() {
         trackside.advance();
         super.beginCycle();
+        if (computer.tookOverStale() && desk.scenario.railway().has(Defence.STANDBY_CHECK)) {
+            desk.note(desk.address, EventType.RESTART, "standby_stale");
+            restart();
+        } else if (computer.tookOverStale()) {
+            controller.forgetJunctions();
+        }
+    }
+
+    @Override
+    void finish() {
+        super.finish();
+        Keyboard.feel(book, desk.totals);
     }
 
     @Override
@@ -72,6 +88,10 @@ final class ZoneRole extends WaysideRole {
     long act() {
         trackside.applyCounterFaults();
         long wakeUs = super.act();
+        if (book.cutsPowerOf(desk.address, desk.scenario.railway())) {
+            trackside.cutSupply();
+            wakeUs = desk.nowUs + Time.CYCLE_US;
+        }
         return Math.min(wakeUs, trackside.tellMonitor());
     }
 }

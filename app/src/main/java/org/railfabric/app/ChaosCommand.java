@@ -80,9 +80,9 @@ final class ChaosCommand implements Callable<Integer> {
         Scenario scenario = scenario();
         String name = scenarioOptions.name();
         try (Interruption interruption = Interruption.watch();
-                OutputFolder folder = options.open(name + "-chaos")) {
+                OutputFolder folder = options.folder.open(name + "-chaos")) {
             CampaignFiles files = new CampaignFiles(folder.path, name, scenario);
-            options.requireRoom(folder, files.names(), scenarioOptions.file());
+            options.folder.requireRoom(folder, files.names(), scenarioOptions.file());
             String title = "a campaign on " + name + " for " + System.getProperty("user.name");
             try (BatchProgress progress = new BatchProgress(spec.commandLine().getErr(), plan.runs());
                     Nodes nodes = options.nodes.start();
@@ -93,7 +93,7 @@ final class ChaosCommand implements Callable<Integer> {
                 return conduct(campaign, files, progress);
             }
         } catch (IOException e) {
-            throw RunFiles.cannotWrite(options.place(), e);
+            throw RunFiles.cannotWrite(options.folder.place(), e);
         }
     }
 

@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             ChaosCommand.class,
             SweepCommand.class,
+            HeadwayCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             ClusterCommand.class,

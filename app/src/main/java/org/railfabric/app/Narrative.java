@@ -45,6 +45,8 @@ final class Narrative {
         }
         out.println();
         tellFigures(summary, out);
+        tellAvailability("zones", "zone controllers", summary, out);
+        tellAvailability("onboard", "onboard units", summary, out);
         tellPlatform(summary, out);
         tellFaults(summary, out);
         list("Violations", summary.tally().incidents().violations(), whole(summary, "safety.violations"), out);
@@ -80,14 +82,18 @@ final class Narrative {
 
     private static void tellFigures(Summary run, PrintWriter out) {
         long completed = whole(run, "service.trips_completed");
+        long cancelled = whole(run, "service.trips_cancelled");
         long overdue = whole(run, "service.trips_overdue");
         long behindS = whole(run, "service.behind_at_end_s");
         Number gapM = run.number("safety.min_gap_m");
         out.println("  Service    " + Words.count(completed, "trip") + " completed, "
-                + (whole(run, "service.trips_started") - completed) + " under way"
+                + run.tally().tripsUnderWay() + " under way"
+                + (cancelled > 0 ? ", " + cancelled + " cancelled" : "")
                 + (overdue > 0 ? ", " + overdue + " overdue" : "") + "; up to "
-                + Words.count(whole(run, "trains.peak"), "train") + "; " + figure(run, "service.energy_kwh", 0)
-                + " kWh");
+                + Words.count(whole(run, "trains.peak"), "train"));
+        out.println("  Energy     " + figure(run, "service.energy_kwh", 0) + " kWh, "
+                + figure(run, "power.reused_kwh", 0) + " of them from braking trains; peak "
+                + figure(run, "power.peak_kw", 0) + " kW in one section");
         out.println("  Delay      mean " + figure(run, "service.delay_s.mean", 1) + " s, 95th percentile "
                 + figure(run, "service.delay_s.p95", 1) + " s, worst " + figure(run, "service.delay_s.max", 1) + " s"
                 + (behindS > whole(run, "service.delay_s.max")
@@ -102,6 +108,17 @@ final class Narrative {
                 "  Radio      " + figure(run, "radio.telegrams_lost", 0) + " of " + figure(run, "radio.telegrams", 0)
                         + " telegrams lost; " + Words.count(whole(run, "radio.handovers"), "handover")
                         + "; 99 % within " + figure(run, "radio.latency_ms.p99", 0) + " ms");
+    }
+
+    /** Only where these have failed, or could have. */
+    private static void tellAvailability(String field, String what, Summary run, PrintWriter out) {
+        Number share = run.number("availability." + field + ".share");
+        Number low = run.number("availability." + field + ".share_low");
+        if (share != null && low != null) {
+            out.println("  Up time    " + what + " " + Words.number(100 * share.doubleValue(), 3) + " %, and at least "
+                    + Words.number(100 * low.doubleValue(), 3) + " % with 95 % confidence; "
+                    + Words.count(whole(run, "availability." + field + ".outages"), "outage"));
+        }
     }
 
     /** Only where there is something to say: several nodes, a recovery, or a clock to keep. */

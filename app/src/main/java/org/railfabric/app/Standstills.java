@@ -85,7 +85,7 @@ final class Standstills {
                 switch (event.cause()) {
                     case "vehicle" -> "has authority, but does not move";
                     case "radio" -> "is out of radio contact";
-                    case "train" -> "waits for " + other;
+                    case "train", "waiting_unit" -> "waits for " + other;
                     case "route", "switch" ->
                         other == null ? "waits for its route" : "waits for " + other + " to clear its route";
                     default -> "is held by: " + event.cause().replace('_', ' ');

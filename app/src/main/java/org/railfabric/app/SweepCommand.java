@@ -73,8 +73,8 @@ final class SweepCommand implements Callable<Integer> {
         Sweep sweep = new Sweep(points, first.seed(), seeds);
         String name = scenarioOptions.name();
         try (Interruption interruption = Interruption.watch();
-                OutputFolder folder = options.open(name + "-sweep")) {
-            options.requireRoom(folder, SweepFiles.NAMES, scenarioOptions.file());
+                OutputFolder folder = options.folder.open(name + "-sweep")) {
+            options.folder.requireRoom(folder, SweepFiles.NAMES, scenarioOptions.file());
             SweepFiles files = new SweepFiles(folder.path, name, sweep);
             String title = "a sweep of " + name + " for " + System.getProperty("user.name");
             boolean whole;
@@ -94,7 +94,7 @@ final class SweepCommand implements Callable<Integer> {
             new SweepTable(sweep, spec.commandLine().getOut()).tell(name, !whole, folder.path);
             return statusOf(sweep);
         } catch (IOException e) {
-            throw RunFiles.cannotWrite(options.place(), e);
+            throw RunFiles.cannotWrite(options.folder.place(), e);
         }
     }
 

@@ -42,7 +42,16 @@ final class Tables {
         if (trace != null && displays != null) {
             displays.writeRecord("time_s", "display", "station", "rank", "trip", "line", "destination", "expected_s");
             trace.writeRecord(
-                    "time_s", "train", "mode", "speed_ms", "track", "front_m", "rear_track", "rear_m", "authority_m");
+                    "time_s",
+                    "train",
+                    "mode",
+                    "speed_ms",
+                    "track",
+                    "front_m",
+                    "rear_track",
+                    "rear_m",
+                    "authority_m",
+                    "doors");
         }
     }
 
@@ -61,7 +70,8 @@ final class Tables {
                     number(sample.frontM()),
                     Cells.text(sample.rearTrack()),
                     number(sample.rearM()),
-                    number(sample.authorityM()));
+                    number(sample.authorityM()),
+                    sample.doors());
         }
     }
 

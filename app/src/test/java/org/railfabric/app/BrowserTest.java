@@ -212,6 +212,24 @@ class BrowserTest {
     }
 
     @Test
+    void theHeadwayReportDrawsABandForMovingBlockAndStairsForFixedBlock() {
+        openReport("headway", Cli.EXAMPLE);
+
+        List<WebElement> figures = browser.findElements(By.cssSelector("figure > svg"));
+        assertThat(figures).hasSize(2);
+        assertThat(figures.get(0).findElements(By.cssSelector("path.blocked1"))).isNotEmpty();
+        assertThat(figures.get(1).findElements(By.cssSelector("path.blocked1"))).isEmpty();
+        assertThat(figures.get(1).findElements(By.cssSelector("rect.blocked1"))).hasSizeGreaterThan(3);
+    }
+
+    @Test
+    void aRunWithNoRadioStillHasItsReport() {
+        openReport("run", "../examples/incidents/washington-2009.yaml");
+
+        assertThat(text("h1")).contains("UNSAFE");
+    }
+
+    @Test
     void aBlackoutFromTheConsoleBrakesThatTrain() throws IOException {
         Running run = new Running(
                 Cli.EXAMPLE,

@@ -20,6 +20,8 @@ import org.railfabric.actors.Phase;
 import org.railfabric.protocol.Endpoint;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Calling;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.telegram.Orders;
@@ -200,6 +202,23 @@ class ForeignEquipmentTest {
             return trips.get(random.nextInt(trips.size()));
         }
 
+        private Message report(Route route, Working working, boolean byVoice) {
+            Condition condition = new Condition(
+                    random.nextBoolean(), random.nextBoolean(), trip().train(), random.nextInt(), random.nextInt());
+            return new Message.PositionReport(
+                    route.id(),
+                    small(90),
+                    200 * random.nextDouble(),
+                    small(9),
+                    120,
+                    small(2),
+                    small(99),
+                    TrainStatus.values()[small(4)],
+                    byVoice,
+                    working,
+                    condition);
+        }
+
         private Message message() {
             Trip trip = trip();
             int stage = random.nextInt(trip.pattern().stages().size());
@@ -208,19 +227,9 @@ class ForeignEquipmentTest {
             double toM = atM + 800 * random.nextDouble() - 100;
             boolean flag = random.nextBoolean();
             Working working = new Working(trip.id(), stage, small(9), random.nextBoolean());
-            ObstacleKind obstacle = ObstacleKind.values()[small(8)];
+            ObstacleKind obstacle = ObstacleKind.values()[small(11)];
             List<Message> messages = List.of(
-                    new Message.PositionReport(
-                            route.id(),
-                            small(90),
-                            200 * random.nextDouble(),
-                            small(9),
-                            120,
-                            small(2),
-                            small(99),
-                            TrainStatus.values()[small(4)],
-                            flag,
-                            working),
+                    report(route, working, flag),
                     new Message.MovementAuthority(
                             route.id(),
                             (int) nowMs,
@@ -230,7 +239,7 @@ class ForeignEquipmentTest {
                             trip().train(),
                             small(9),
                             flag,
-                            new Orders(flag, List.of(new Orders.Restriction(atM, toM, small(20))))),
+                            new Orders(flag, List.of(new Orders.Restriction(atM, toM, small(20))), Calling.AS_PLANNED)),
                     new Message.BorderReport(
                             small(2),
                             List.of(new Message.SharedTrain(
@@ -246,7 +255,8 @@ class ForeignEquipmentTest {
                                     obstacle,
                                     -1,
                                     random.nextBoolean(),
-                                    flag))),
+                                    flag,
+                                    Condition.ORDINARY))),
                     new Message.Handover(trip.train(), (int) nowMs + 1, small(99), working, flag, flag),
                     new Message.Sightings(List.of(new Message.Sighting(
                             trip.train(),
@@ -261,8 +271,8 @@ class ForeignEquipmentTest {
                             trip().train()))),
                     new Message.FlankReport(
                             List.of(new Message.FlankRequest(small(9), small(9), Lie.values()[small(3)])), List.of(1)),
-                    new Message.DoorRequest(small(9), small(20), flag),
-                    new Message.DoorOrder(small(9), small(20), flag),
+                    new Message.DoorRequest(small(9), small(20), flag, 0),
+                    new Message.DoorOrder(small(9), small(20), flag, 0),
                     new Message.Hold(trip.train(), trip.id(), small(9), nowMs * 1000, 9_000_000),
                     new Message.TripRequest(flag ? -1 : trip.id()),
                     new Message.NotHere(trip.train()),

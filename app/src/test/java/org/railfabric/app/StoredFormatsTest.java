@@ -116,6 +116,21 @@ class StoredFormatsTest {
                 .toList();
     }
 
+    @Test
+    void aStoredDayOfOperationStillRunsAndItsHeadwaysKeepTheirShape(@TempDir Path folder) throws IOException {
+        Path stored = STORED.resolve("operation");
+        assertThat(Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder.resolve("run"))
+                        .status())
+                .isZero();
+        Cli.run("headway", stored.resolve("scenario.yaml"), "--out", folder);
+
+        assertHasAllOf(Cli.summaryIn(folder.resolve("run")), Cli.summaryIn(stored), "");
+        assertHasAllOf(
+                Cli.json(Files.readString(folder.resolve("headway.json"))).at("/lines/0"),
+                Cli.json(Files.readString(stored.resolve("headway.json"))).at("/lines/0"),
+                "line");
+    }
+
     /** Its keys were made for this test, and guard nothing. */
     @Test
     void aStoredClusterFolderStillOpens() {

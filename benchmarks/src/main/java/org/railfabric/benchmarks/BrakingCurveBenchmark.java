@@ -53,7 +53,7 @@ public class BrakingCurveBenchmark {
     private final Odometry odometry =
             new Odometry(railway.signalling(), railway.train().lengthM(), route, FRONT_M);
     private final Protection protection = new Protection(railway.train(), railway.signalling(), odometry);
-    private final Driver driver = new Driver(railway.train(), railway.signalling(), odometry, protection);
+    private final Driver driver = new Driver(railway.signalling(), odometry, protection);
     private int step;
 
     public BrakingCurveBenchmark() {}

@@ -24,6 +24,7 @@ import org.railfabric.protocol.LinkListener;
 import org.railfabric.protocol.LinkSettings;
 import org.railfabric.protocol.NonceSource;
 import org.railfabric.protocol.Path;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.telegram.Orders;
@@ -40,7 +41,17 @@ import org.railfabric.railway.telegram.Working;
 @Fork(1)
 public class TelegramBenchmark {
     static final Message REPORT = new Message.PositionReport(
-            0, 12, 87.5, 2.25, 120, 22, 1, TrainStatus.SUPERVISED, false, new Working(3, 0, 4, false));
+            0,
+            12,
+            87.5,
+            2.25,
+            120,
+            22,
+            1,
+            TrainStatus.SUPERVISED,
+            false,
+            new Working(3, 0, 4, false),
+            Condition.ORDINARY);
     static final Message AUTHORITY =
             new Message.MovementAuthority(0, 2, 3100, 3125, ObstacleKind.NONE, Message.NO_TRAIN, 0, false, Orders.NONE);
 

@@ -88,6 +88,20 @@ class CheckpointTest {
                 EventType.DELAY_CAUSED);
     }
 
+    @Test
+    void aDayOfIncidentsAndOrdersTakenUpFromAnyCheckpointEndsAsTheWholeRunDoes() {
+        checkEvery(
+                211,
+                ScenarioReader.read(Path.of("../examples/busy-day.yaml"), List.of()),
+                EventType.TRAIN_REFORMED,
+                EventType.EXITS_RELEASED,
+                EventType.GATES,
+                EventType.RESET,
+                EventType.STOP_SKIPPED,
+                EventType.TRIP_CANCELLED,
+                EventType.PART_FAILED);
+    }
+
     private static void checkEvery(int cycles, Scenario scenario, EventType... reached) {
         List<Observation> whole = new ArrayList<>();
         List<Taken> checkpoints = new ArrayList<>();

@@ -101,7 +101,7 @@ class CrashTest {
     void anAtsStandbyDelaysNobody() {
         Outcome run = Line.with("{type: ats-crash, at: 10min, for: 10min}", "service.trips=12", "duration=35min");
 
-        assertThat(run.events(EventType.STANDBY_TAKEOVER)).hasSize(7);
+        assertThat(run.events(EventType.STANDBY_TAKEOVER)).hasSize(8);
         assertThat(run.number("service.delay_s.max")).isLessThan(3);
     }
 

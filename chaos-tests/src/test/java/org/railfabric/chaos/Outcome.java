@@ -88,6 +88,42 @@ record Outcome(Summary summary, List<Observation> observations) {
         assertThat(summary.faultsNeverFelt()).isEmpty();
     }
 
+    /** The causes of one entity's events of a type, in order. */
+    List<String> causes(EventType type, String entity) {
+        return events(type, entity).stream().map(Event::cause).toList();
+    }
+
+    /** When the first such event was. */
+    double timeS(EventType type, String entity) {
+        assertThat(events(type, entity)).as("%s of %s", type.label(), entity).isNotEmpty();
+        return Time.seconds(events(type, entity).get(0).timeUs());
+    }
+
+    Call callAt(String train, String station) {
+        return callsOf(train).stream()
+                .filter(call -> planOf(call).stop().platform().station().equals(station))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    double departureS(String train, String station) {
+        return Time.seconds(callAt(train, station).departureUs());
+    }
+
+    List<Sample> samplesOf(String train, double fromS, double toS) {
+        return samplesOf(train).stream()
+                .filter(sample -> sample.timeUs() >= Time.micros(fromS) && sample.timeUs() <= Time.micros(toS))
+                .toList();
+    }
+
+    double topSpeedMs(String train, String mode) {
+        return samplesOf(train).stream()
+                .filter(sample -> sample.mode().equals(mode))
+                .mapToDouble(Sample::speedMs)
+                .max()
+                .orElseThrow();
+    }
+
     List<Call> calls() {
         return all(Call.class).toList();
     }

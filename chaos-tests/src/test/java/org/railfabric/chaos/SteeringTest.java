@@ -68,6 +68,37 @@ class SteeringTest {
             "type: brake-loss, train: L1-T1, share: 0.05",
             "type: short-length, train: L1-T2, reports: 119m",
             "type: axle-counter-blind, station: S2",
+            "type: channel-failure, zone: L1-Z2",
+            "type: onboard-failure, train: L1-T3, computers: 2",
+            "type: passenger-alarm, train: L1-T2",
+            "type: train-fire, train: L1-T4",
+            "type: doors-opened, train: L1-T5",
+            "type: obstacle, train: L1-T6",
+            "type: derailment, train: L1-T1",
+            "type: integrity-lost, train: L1-T2",
+            "type: door-fault, train: L1-T3",
+            "type: cut-out, train: L1-T4",
+            "type: train-moved, train: L1-T7",
+            "type: vehicle-fault, train: L1-T5, class: A",
+            "type: train-door-locked-out, train: L1-T1",
+            "type: platform-door-locked-out, station: S2",
+            "type: gap-blocked, station: S3",
+            "type: platform-door-open, station: S4",
+            "type: plunger, station: S5",
+            "type: platform-intrusion, station: S1",
+            "type: end-door-open, station: S6",
+            "type: station-smoke, station: S3",
+            "type: tunnel-smoke, line: L1, from: 600m, to: 700m",
+            "type: tunnel-intrusion, zone: L1-Z2",
+            "type: traction-dead, zone: L1-Z1",
+            "type: closure, station: S4",
+            "type: work-site, line: L1, from: 1600m, to: 1700m, handback_speed: 30km/h, handback_for: 20s",
+            "type: close-gates, line: L1, from: 200m, to: 300m",
+            "type: skip-stop, station: S2",
+            "type: short-turn, station: S3",
+            "type: couple, train: L1-T6",
+            "type: split, train: L1-T8",
+            "type: reset",
             "type: hold, train: L1-T4",
             "type: speed-restriction, line: L1, from: 800m, to: 1400m, speed: 30km/h");
 
@@ -134,7 +165,7 @@ class SteeringTest {
         Deque<String> toStart = new ArrayDeque<>(shuffled);
         Deque<String> toWithdraw = new ArrayDeque<>(List.of("type: zone-crash, at: 1min"));
         Steered live = new Steered(scenario, (helm, nowUs) -> {
-            if (!toStart.isEmpty() && nowUs > (30 + 15L * scenario.faults().size()) * Time.SECOND_US) {
+            if (!toStart.isEmpty() && nowUs > (30 + 7L * scenario.faults().size()) * Time.SECOND_US) {
                 helm.amend(start(scenario, helm, toStart.remove() + (random.nextBoolean() ? ", for: 25s" : "")));
             }
             if (!toWithdraw.isEmpty() && nowUs > 20 * Time.SECOND_US) {

@@ -28,7 +28,7 @@ final class Initiator {
     /** Sends a connect out of turn, leaving the back-off alone. */
     void sendConnect(Port port, LinkKey key, long nowMs) {
         if (!nonceUnspent) {
-            nonce = port.nextNonce();
+            nonce = port.nextNonce(key.peer());
             nonceUnspent = true;
             attempts = 0;
             answers = new Sequence(0, 1);

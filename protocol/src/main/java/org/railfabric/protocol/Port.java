@@ -49,8 +49,8 @@ final class Port {
         return (layersOff & (1 << layer.ordinal())) == 0;
     }
 
-    long nextNonce() {
-        return nonces.nextLong();
+    long nextNonce(int peer) {
+        return nonces.nextLong(peer);
     }
 
     int nextSessionNumber() {

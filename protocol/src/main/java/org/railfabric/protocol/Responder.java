@@ -14,7 +14,7 @@ final class Responder {
 
     void answer(Port port, LinkKey key, LinkSettings settings, Telegram connect, long nowMs) {
         if (nowMs >= standsUntilMs) {
-            nonce = port.nextNonce();
+            nonce = port.nextNonce(key.peer());
         }
         // The initiator keeps its side open this long, and any of its telegrams may be the first to get through.
         standsUntilMs = nowMs + settings.maxAgeMs() + settings.sessionTimeoutMs();

@@ -9,7 +9,8 @@ public enum Defence {
     TIMELINESS,
     POSITION_UNCERTAINTY,
     SWITCH_LOCKING,
-    RESTART_CAUTION;
+    RESTART_CAUTION,
+    STANDBY_CHECK;
 
     /** As a scenario writes it. */
     public String label() {

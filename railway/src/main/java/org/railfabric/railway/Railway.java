@@ -4,9 +4,14 @@ import java.util.Set;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.AxleSections;
 import org.railfabric.railway.control.ControlTable;
+import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.timetable.Timetable;
 
-/** Everything about a railway that is fixed for a run, and that every controller is commissioned with. */
+/**
+ * Everything about a railway that is fixed for a run, and that every controller is commissioned with.
+ *
+ * @param train what the wayside is designed for: as long and as fast as any of the fleet, and with the weakest brakes
+ */
 public record Railway(
         Atlas atlas,
         TrainType train,
@@ -14,6 +19,7 @@ public record Railway(
         Timetable timetable,
         ControlTable controlTable,
         AxleSections sections,
+        Operation operation,
         Set<Defence> disabled) {
     public Railway(Atlas atlas, TrainType train, Signalling signalling, Timetable timetable) {
         this(
@@ -23,11 +29,12 @@ public record Railway(
                 timetable,
                 ControlTable.of(atlas, train, signalling, timetable),
                 new AxleSections(atlas, signalling.sectionM()),
+                Operation.plain(train),
                 Set.of());
     }
 
-    public Railway without(Set<Defence> defences) {
-        return new Railway(atlas, train, signalling, timetable, controlTable, sections, defences);
+    public Railway workedAs(Operation how, Set<Defence> switchedOff) {
+        return new Railway(atlas, train, signalling, timetable, controlTable, sections, how, switchedOff);
     }
 
     public boolean has(Defence defence) {

@@ -35,11 +35,14 @@ public record Signalling(
     /** How long a wayside controller may go unheard on a cable before its peers stop relying on it. */
     public static final long WIRED_SILENCE_US = 9 * Time.SECOND_US;
 
+    /** A train waits this long for room to enter or clear a platform. Then it closes up, as a full line could not move otherwise. */
+    public static final long CLOSE_UP_AFTER_US = 3 * 60 * Time.SECOND_US;
+
     /** For clocks that run slow. */
     private static final double TIMER_MARGIN = 1.1;
 
     /** For a sighting to reach ATS, and its request to come back. */
-    private static final double ROUTE_SETTING_S = 3;
+    public static final double ROUTE_SETTING_S = 3;
 
     /** For a train that is unsure of its position, or stops a little short. */
     private static final double STOPPING_SLACK_M = 3;
@@ -99,6 +102,25 @@ public record Signalling(
         double timersS = TIMER_MARGIN * Time.seconds(WIRED_SILENCE_US + reportPeriodUs + maxAgeUs + radioTimeoutUs);
         double brakingS = fastestMs(train, route) / weakestBrakeMs2(train, route);
         return Time.micros(timersS + TrainType.REACTION_S + TrainType.BUILD_UP_S + brakingS);
+    }
+
+    /** Where protection ends for a train that is to stop here. It cannot count on the switches beyond being set. */
+    public double dangerBeyondM(Route route, double stopM) {
+        return route.passages().stream()
+                .mapToDouble(Route.Passage::fromM)
+                .filter(atM -> atM >= stopM + overlapM())
+                .findFirst()
+                .orElse(route.endM());
+    }
+
+    /** Whether a train can appear here: within one zone, and clear of switches. */
+    public boolean canStandAt(Route route, double frontM, double lengthM) {
+        double fromM = frontM - lengthM - tailClearanceM();
+        double toM = frontM + overlapM();
+        int next = route.firstPassageAfter(fromM);
+        return route.spanIndexAt(fromM) == route.spanIndexAt(toM)
+                && (next == route.passages().size()
+                        || route.passages().get(next).fromM() >= toM);
     }
 
     private double fastestMs(TrainType train, Route route) {

@@ -41,4 +41,48 @@ public record TrainType(
     public double fullBrakeMs2() {
         return 1.1 * Math.max(emergencyBrakeMs2, 1.2 * serviceBrakeMs2);
     }
+
+    /** The two as one train. A unit that is not {@code powered} still brakes. */
+    public TrainType coupledTo(TrainType other, boolean powered) {
+        return new TrainType(
+                lengthM + other.lengthM,
+                massKg + other.massKg,
+                Math.min(maxSpeedMs, other.maxSpeedMs),
+                maxForceN + (powered ? other.maxForceN : 0),
+                maxPowerW + (powered ? other.maxPowerW : 0),
+                Math.min(maxAccelerationMs2, other.maxAccelerationMs2),
+                Math.min(serviceBrakeMs2, other.serviceBrakeMs2),
+                Math.min(emergencyBrakeMs2, other.emergencyBrakeMs2),
+                new Resistance(
+                        resistance.a + other.resistance.a,
+                        resistance.b + other.resistance.b,
+                        resistance.c + other.resistance.c));
+    }
+
+    /** A train that needs as much track as either. */
+    public TrainType covering(TrainType other) {
+        return new TrainType(
+                Math.max(lengthM, other.lengthM),
+                massKg,
+                Math.max(maxSpeedMs, other.maxSpeedMs),
+                maxForceN,
+                maxPowerW,
+                maxAccelerationMs2,
+                Math.min(serviceBrakeMs2, other.serviceBrakeMs2),
+                Math.min(emergencyBrakeMs2, other.emergencyBrakeMs2),
+                resistance);
+    }
+
+    public TrainType noFasterThan(double ceilingMs) {
+        return new TrainType(
+                lengthM,
+                massKg,
+                Math.min(maxSpeedMs, ceilingMs),
+                maxForceN,
+                maxPowerW,
+                maxAccelerationMs2,
+                serviceBrakeMs2,
+                emergencyBrakeMs2,
+                resistance);
+    }
 }

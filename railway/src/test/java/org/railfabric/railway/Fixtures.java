@@ -13,6 +13,7 @@ import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message.PositionReport;
 import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.telegram.Working;
@@ -168,6 +169,7 @@ public final class Fixtures {
                 authority,
                 entering ? TrainStatus.ENTERING : TrainStatus.SUPERVISED,
                 false,
-                WORKING);
+                WORKING,
+                Condition.ORDINARY);
     }
 }

@@ -49,4 +49,13 @@ public final class Notes implements Journal, Logbook {
 
     @Override
     public void departed() {}
+
+    @Override
+    public void joined(int trip, int call) {}
+
+    @Override
+    public void passed(int trip, int call) {}
+
+    @Override
+    public void cancelled(int trip, boolean andLater) {}
 }

@@ -1,27 +1,35 @@
 package org.railfabric.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.ats.Directory;
+import org.railfabric.railway.operation.Operation;
+import org.railfabric.railway.zone.Peers;
 
 /**
  * The railway with its radio, and the entities that play it.
  *
+ * @param band that of the radio
  * @param stations each of a line's own, or each of a track plan's
  */
 public record Network(
         Railway railway,
         RadioProfile radio,
+        String band,
         List<Line> lines,
         List<Station> stations,
         List<Site> sites,
         List<Coverage> corridors,
         Directory ats,
+        Watchers watchers,
         Roster roster) {
     /**
      * A line as passengers know it.
@@ -47,8 +55,31 @@ public record Network(
      */
     public record Coverage(Corridor corridor, int firstAccessPoint, int monitor) {}
 
-    Network without(Set<Defence> defences) {
-        return new Network(railway.without(defences), radio, lines, stations, sites, corridors, ats, roster);
+    /** Whom each zone deals with about alarms, by the zone's address. */
+    public record Watchers(SortedMap<Integer, Peers> byZone) {
+        public Peers of(int zone) {
+            return requireNonNull(byZone.get(zone));
+        }
+
+        public List<Integer> zonesOf(int operator) {
+            return byZone.keySet().stream()
+                    .filter(zone -> of(zone).operator() == operator)
+                    .toList();
+        }
+    }
+
+    Network workedAs(Operation operation, Set<Defence> disabled, String radioBand) {
+        return new Network(
+                railway.workedAs(operation, disabled),
+                radio,
+                radioBand,
+                lines,
+                stations,
+                sites,
+                corridors,
+                ats,
+                watchers,
+                roster);
     }
 
     public Coverage coverageOf(Edge edge) {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Time;
+import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.file.Documents;
 import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Section;
@@ -23,6 +24,7 @@ final class RadioSettings {
 
     private final Section section;
     private final RadioProfile profile;
+    private final String band;
     private final Inputs.@Nullable Input survey;
 
     RadioSettings(Section radio, Inputs inputs) {
@@ -31,10 +33,23 @@ final class RadioSettings {
         survey = radio.text("survey", NO_SURVEY).equals(NO_SURVEY)
                 ? null
                 : inputs.take(radio, "survey", "survey.csv", Documents::bytesOf);
+        band = radio.choice("band", bandOf(radio), Effect.Interference.BANDS);
         radio.refuseUnknownKeys();
         if (profile.roaming().minHandoverUs() > profile.roaming().maxHandoverUs()) {
             throw radio.placeOf("handover_min").error("must not be longer than handover_max; set both");
         }
+    }
+
+    private static String bandOf(Section radio) {
+        return switch (radio.text("model", "wlan")) {
+            case "lte" -> "1.8GHz";
+            case "gsm-r" -> "900MHz";
+            default -> "2.4GHz";
+        };
+    }
+
+    String band() {
+        return band;
     }
 
     RadioProfile profile() {

@@ -32,7 +32,15 @@ public final class Roster {
         ATS_CONFLICT_DETECTION("ATS-conflicts"),
         ATS_REGULATION("ATS-regulation"),
         ATS_PASSENGER_INFORMATION("ATS-information"),
-        MONITOR("monitor");
+        MONITOR("monitor"),
+        PLUNGERS("ESP"),
+        INTRUSION_DETECTION("ID"),
+        END_DOORS("ED"),
+        FIRE_DETECTION("FD"),
+        ATS_OPERATOR("ATS-operator");
+
+        /** The subsystems that every station has beside its doors and its display. */
+        public static final List<Kind> DETECTORS = List.of(PLUNGERS, INTRUSION_DETECTION, END_DOORS, FIRE_DETECTION);
 
         private final String tag;
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.ats.Regulation;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.device.Device;
@@ -18,7 +19,6 @@ import org.railfabric.scenario.result.Expectation;
  * All that a run needs, checked and built. Every entity shares it, so nothing changes it but an {@link Amendment}.
  *
  * @param tripCount as the summary gives it: with a feed, for the whole date
- * @param longestHoldUs how long regulation may hold a train at a station; zero if it is off
  * @param files the scenario as it was read and the data that it refers to, by the path that each has in an output folder
  */
 public record Scenario(
@@ -26,7 +26,7 @@ public record Scenario(
         long durationUs,
         Network network,
         int tripCount,
-        long longestHoldUs,
+        Regulation.Policy regulation,
         List<Fault> faults,
         List<Device> devices,
         List<Expectation> expectations,
@@ -86,6 +86,7 @@ public record Scenario(
                 timetable.patterns(),
                 network.ats(),
                 railway.sections()));
+        parts.addAll(railway.operation().parts());
         parts.addAll(railway.atlas().parts());
         parts.addAll(railway.controlTable().parts());
         parts.addAll(timetable.patterns());

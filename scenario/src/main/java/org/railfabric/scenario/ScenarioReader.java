@@ -19,6 +19,8 @@ import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Balise;
+import org.railfabric.railway.ats.Regulation;
+import org.railfabric.railway.operation.Fleet;
 import org.railfabric.scenario.device.Device;
 import org.railfabric.scenario.device.Devices;
 import org.railfabric.scenario.fault.Fault;
@@ -49,7 +51,12 @@ public final class ScenarioReader {
             "duration",
             "network",
             "train",
+            "fleet",
             "service",
+            "operation",
+            "depot",
+            "stations",
+            "reliability",
             "signalling",
             "radio",
             "ats",
@@ -64,6 +71,8 @@ public final class ScenarioReader {
     private final Remarks remarks = new Remarks();
     private @Nullable FeedImport feed;
     private @Nullable RadioSettings radio;
+    private @Nullable FleetSettings fleet;
+    private double ceilingMs;
 
     private ScenarioReader(Section root, Inputs inputs) {
         this.root = root;
@@ -127,20 +136,32 @@ public final class ScenarioReader {
         }
         // The network is built last, but keeps its place in the scenario as run.
         root.useInstead("network", Map.of());
+        root.useInstead("train", Map.of());
+        root.useInstead("fleet", List.of());
+        Service service = root.section("service", Service::read);
+        OperationSettings operation = new OperationSettings(root);
+        SignallingSettings signalling =
+                root.section("signalling", section -> new SignallingSettings(section, operation.recoveryTime()));
+        ceilingMs = operation.ceilingMs(signalling.design);
         Brief brief = new Brief(
-                root.section("train", TrainSettings::read),
-                root.section("service", Service::read),
-                root.section("signalling", SignallingSettings::read),
+                readFleet(TrainSettings::read),
+                service,
+                signalling.design,
+                signalling.hasFixedBlocks(),
+                operation.depot(),
                 readRadio(),
                 seed,
                 durationUs,
                 remarks);
-        long longestHoldUs = root.section("ats", ScenarioReader::longestHoldUs);
+        Regulation.Policy regulation = root.section("ats", ScenarioReader::regulation);
         Network network = root.section("network", section -> network(section, brief));
         network = requireNonNull(radio).surveyed(network, remarks);
+        Fleet trains = requireNonNull(fleet).assign(network, remarks);
+        network = network.workedAs(
+                operation.of(network, trains, signalling.detection(network.roster())), disabled(), radio.band());
         List<Fault> faults = Faults.read(root, seed, network);
         List<Device> devices = Devices.read(root, network.roster(), inputs);
-        network = network.without(disabled());
+
         remarkOn(brief, faults);
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
         Map<String, byte[]> files = new LinkedHashMap<>(inputs.copies());
@@ -153,7 +174,7 @@ public final class ScenarioReader {
                 durationUs,
                 network,
                 trips,
-                longestHoldUs,
+                regulation,
                 new CopyOnWriteArrayList<>(faults),
                 devices,
                 expectations,
@@ -176,15 +197,24 @@ public final class ScenarioReader {
         return disabled;
     }
 
+    private List<Fleet.Stock> readFleet(Function<Section, TrainType> readTrain) {
+        fleet = new FleetSettings(root, readTrain, ceilingMs);
+        return fleet.stock();
+    }
+
     private RadioProfile readRadio() {
         radio = root.section("radio", section -> new RadioSettings(section, inputs));
         return radio.profile();
     }
 
-    private static long longestHoldUs(Section ats) {
+    private static Regulation.Policy regulation(Section ats) {
         boolean regulation = ats.flag("regulation", true);
         long holdUs = ats.timeUs("max_hold", "2min", "1s", "10min");
-        return regulation ? holdUs : 0;
+        long staggerUs = ats.timeUs("stagger", "0s", "0s", "1min");
+        if (staggerUs > 0 && !regulation) {
+            throw ats.placeOf("stagger").error("it is regulation that staggers departures; set 'regulation: true'");
+        }
+        return new Regulation.Policy(regulation ? holdUs : 0, staggerUs);
     }
 
     private Network network(Section section, Brief brief) {
@@ -203,9 +233,9 @@ public final class ScenarioReader {
         TrackPlan plan = Section.read(
                 Value.of(imported.plan(), section.placeOf("gtfs")),
                 derived -> PlanReader.read(derived, brief.service()));
-        TrainType train = root.section(
-                "train", settings -> TrainSettings.fastEnoughFor(imported.topSpeedKmh(), settings, remarks));
-        return PlanNetwork.build(plan, brief.with(train));
+        return PlanNetwork.build(
+                plan,
+                brief.with(readFleet(train -> TrainSettings.fastEnoughFor(imported.topSpeedKmh(), train, remarks))));
     }
 
     private void remarkOn(Brief brief, List<Fault> faults) {

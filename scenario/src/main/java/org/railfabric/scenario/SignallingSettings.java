@@ -5,19 +5,31 @@ import static org.railfabric.scenario.file.Dimension.SHARE;
 import static org.railfabric.scenario.file.Dimension.SPEED;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.onboard.Driver;
 import org.railfabric.railway.onboard.Odometry;
+import org.railfabric.railway.operation.Detection;
 import org.railfabric.scenario.file.Section;
+import org.railfabric.scenario.file.Value;
 
 /** The keys under {@code signalling}. */
 final class SignallingSettings {
-    private SignallingSettings() {}
+    private static final String FIXED_BLOCK = "fixed-block";
 
-    static Signalling read(Section section) {
-        section.choice("system", "cbtc", List.of("cbtc"));
-        Signalling design = new Signalling(
+    final Signalling design;
+    private final boolean fixedBlock;
+    private final List<Value> unequippedZones;
+    private final boolean lengthCheck;
+    private final boolean sequentialRelease;
+
+    /** @param recoveryTime the default of {@code restricted_after} */
+    SignallingSettings(Section section, String recoveryTime) {
+        fixedBlock =
+                section.choice("system", "cbtc", List.of("cbtc", FIXED_BLOCK)).equals(FIXED_BLOCK);
+        design = new Signalling(
                 section.timeUs("report_period", "400ms", "200ms", "10s"),
                 section.timeUs("radio_timeout", "3s", "400ms", "2min"),
                 section.timeUs("session_timeout", "10s", "2s", "10min"),
@@ -34,11 +46,25 @@ final class SignallingSettings {
                 section.timeUs("switch_throw", "4s", "200ms", "2min"),
                 section.timeUs("door_travel", "3s", "200ms", "30s"),
                 section.quantity("section_length", LENGTH, "400m", "50m", "10km"),
-                section.timeUs("restricted_after", "60s", "5s", "1d"),
+                section.timeUs("restricted_after", recoveryTime, "5s", "1d"),
                 section.quantity("restricted_speed", SPEED, "25km/h", "5km/h", "60km/h"));
+        unequippedZones = section.values("unequipped_zones", List.of());
+        lengthCheck = section.flag("length_check", false);
+        sequentialRelease = section.flag("sequential_release", false);
         section.refuseUnknownKeys();
         requireConsistent(design, section);
-        return design;
+    }
+
+    boolean hasFixedBlocks() {
+        return fixedBlock || !unequippedZones.isEmpty();
+    }
+
+    Detection detection(Roster roster) {
+        Set<Integer> zones = unequippedZones.stream()
+                .map(zone -> roster.named(zone.asText(), Roster.Kind.ZONE, zone.place())
+                        .address())
+                .collect(Collectors.toSet());
+        return new Detection(fixedBlock, zones, lengthCheck, sequentialRelease);
     }
 
     private static void requireConsistent(Signalling design, Section section) {

@@ -1,5 +1,6 @@
 package org.railfabric.scenario;
 
+import static java.util.Objects.requireNonNull;
 import static org.railfabric.scenario.file.Dimension.ACCELERATION;
 import static org.railfabric.scenario.file.Dimension.FORCE;
 import static org.railfabric.scenario.file.Dimension.LENGTH;
@@ -8,6 +9,8 @@ import static org.railfabric.scenario.file.Dimension.POWER;
 import static org.railfabric.scenario.file.Dimension.SPEED;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.railfabric.railway.TrainType;
 import org.railfabric.scenario.file.Section;
 
@@ -33,20 +36,39 @@ final class TrainSettings {
     }
 
     private static TrainType read(Section train, int maxSpeedKmh) {
-        return new TrainType(
-                train.quantity("length", LENGTH, "120m", "15m", "1km"),
-                train.quantity("mass", MASS, "278t", "1t", "20000t"),
-                train.quantity("max_speed", SPEED, maxSpeedKmh + "km/h", "10km/h", "400km/h"),
-                train.quantity("max_force", FORCE, "310kN", "1kN", "10000kN"),
-                train.quantity("max_power", POWER, "3100kW", "10kW", "100MW"),
-                train.quantity("max_acceleration", ACCELERATION, "1.0m/s2", "0.05m/s2", "3m/s2"),
-                train.quantity("service_brake", ACCELERATION, "1.0m/s2", "0.1m/s2", "3m/s2"),
-                train.quantity("emergency_brake", ACCELERATION, "1.2m/s2", "0.2m/s2", "4m/s2"),
-                resistance(train));
+        return like(
+                Map.of(
+                        "length", "120m",
+                        "mass", "278t",
+                        "max_speed", maxSpeedKmh + "km/h",
+                        "max_force", "310kN",
+                        "max_power", "3100kW",
+                        "max_acceleration", "1.0m/s2",
+                        "service_brake", "1.0m/s2",
+                        "emergency_brake", "1.2m/s2",
+                        "resistance", List.of(3.9476, 0.0, 0.0022294)),
+                train);
     }
 
-    private static TrainType.Resistance resistance(Section train) {
-        List<Double> terms = train.numbers("resistance", List.of(3.9476, 0.0, 0.0022294));
+    /** Each key that is not set is as in {@code base}. */
+    static TrainType like(Map<String, Object> base, Section train) {
+        UnaryOperator<String> of = key -> String.valueOf(base.get(key));
+        return new TrainType(
+                train.quantity("length", LENGTH, of.apply("length"), "15m", "1km"),
+                train.quantity("mass", MASS, of.apply("mass"), "1t", "20000t"),
+                train.quantity("max_speed", SPEED, of.apply("max_speed"), "10km/h", "400km/h"),
+                train.quantity("max_force", FORCE, of.apply("max_force"), "1kN", "10000kN"),
+                train.quantity("max_power", POWER, of.apply("max_power"), "10kW", "100MW"),
+                train.quantity("max_acceleration", ACCELERATION, of.apply("max_acceleration"), "0.05m/s2", "3m/s2"),
+                train.quantity("service_brake", ACCELERATION, of.apply("service_brake"), "0.1m/s2", "3m/s2"),
+                train.quantity("emergency_brake", ACCELERATION, of.apply("emergency_brake"), "0.2m/s2", "4m/s2"),
+                resistance(train, (List<?>) requireNonNull(base.get("resistance"))));
+    }
+
+    private static TrainType.Resistance resistance(Section train, List<?> base) {
+        List<Double> terms = train.numbers(
+                "resistance",
+                base.stream().map(term -> ((Number) term).doubleValue()).toList());
         if (terms.size() != 3 || terms.stream().anyMatch(term -> term < 0 || term > 1000)) {
             throw train.placeOf("resistance")
                     .error("needs three numbers from 0 to 1000: [a, b, c] of a + b v + c v², in kN with v in km/h");

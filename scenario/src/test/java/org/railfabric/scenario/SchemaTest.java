@@ -32,7 +32,7 @@ class SchemaTest {
     Path folder;
 
     static Stream<Path> examples() throws IOException {
-        return Files.list(Scenarios.PROJECT.resolve("examples"))
+        return Files.walk(Scenarios.PROJECT.resolve("examples"))
                 .filter(file -> file.toString().endsWith(".yaml"));
     }
 
@@ -57,9 +57,11 @@ class SchemaTest {
                         + switch (type) {
                             case "threat" -> ", kind: delay";
                             case "access-point-down" -> ", access_point: L1-AP1";
-                            case "clock-drift", "train-stall", "brake-loss", "short-length", "hold" -> ", train: L1-T1";
+                            case "vehicle-fault" -> ", train: L1-T1, class: A";
+                            case "work-site" -> ", line: L1, works_train: L1-T1, handback_speed: 40km/h";
+                            case "short-turn", "skip-stop", "closure" -> ", station: S1";
                             case "speed-restriction" -> ", line: L1, speed: 40km/h";
-                            default -> "";
+                            default -> targetFor(type);
                         }
                         + "}")
                 .collect(Collectors.joining(", "));
@@ -68,6 +70,11 @@ class SchemaTest {
 
         assertThat(schema().validate(Scenarios.asRun(Scenarios.read(folder, yaml)), InputFormat.YAML))
                 .isEmpty();
+    }
+
+    private static String targetFor(String type) {
+        return Map.of("train", ", train: L1-T1", "zone", ", zone: L1-Z1", "station", ", station: S1")
+                .getOrDefault(Faults.targetsOf(type).get(0), "");
     }
 
     @Test
@@ -85,7 +92,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"train", "service", "signalling", "radio", "ats"})
+    @ValueSource(strings = {"train", "service", "operation", "depot", "stations", "signalling", "radio", "ats"})
     void hasTheReadersKeysAndDefaults(String section) throws IOException {
         String asRun = Scenarios.asRun(Scenarios.read(folder, Scenarios.TWO_STOPS));
         Map<String, Value> used = Documents.yaml(asRun.getBytes(StandardCharsets.UTF_8), "run")

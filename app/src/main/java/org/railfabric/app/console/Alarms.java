@@ -21,6 +21,10 @@ final class Alarms {
             EventType.DOOR_ALARM,
             EventType.STOP_MISSED,
             EventType.SECTION_SUSPECT,
+            EventType.ALARM,
+            EventType.ORDER_REFUSED,
+            EventType.PART_FAILED,
+            EventType.TRAIN_WITHDRAWN,
             EventType.INPUT_REFUSED);
     private static final Set<EventType> NOTES = Set.of(
             EventType.FAULT_END,
@@ -28,8 +32,16 @@ final class Alarms {
             EventType.TRAIN_HEARD,
             EventType.TRAIN_MOVING,
             EventType.MODE_CHANGE,
+            EventType.ALARM_CLEARED,
+            EventType.RESET,
+            EventType.GATES,
+            EventType.EXITS_RELEASED,
+            EventType.TRAIN_REFORMED,
             EventType.RESTART,
             EventType.STANDBY_TAKEOVER);
+
+    /** A train with a driver changes between these modes all day. */
+    private static final Set<String> AT_EVERY_STOP = Set.of("automatic", "supervised_manual");
 
     private final Deque<Tree> latest = new ArrayDeque<>();
     private long count;
@@ -39,7 +51,7 @@ final class Alarms {
             add(Tree.of(event), "alarm");
         } else if (WARNINGS.contains(event.type())) {
             add(Tree.of(event), "warning");
-        } else if (NOTES.contains(event.type())) {
+        } else if (NOTES.contains(event.type()) && !AT_EVERY_STOP.contains(event.cause())) {
             add(Tree.of(event), "note");
         }
     }

@@ -33,7 +33,7 @@ public final class Notebook {
     public void add(Observation observation) throws IOException {
         if (observation instanceof Telemetry.Reading reading && reading.reason() != Telemetry.Reason.LIVE) {
             add(reading);
-        } else if (observation instanceof Observation.Call call) {
+        } else if (observation instanceof Observation.Call call && !call.isPassed()) {
             out.write(
                     record.clear()
                             .put((byte) CALL)

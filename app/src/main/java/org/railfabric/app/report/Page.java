@@ -42,6 +42,10 @@ public final class Page {
         return of(name + ": a sweep", new Tree().with("name", name).with("sweep", report), "sweep.js");
     }
 
+    public static byte[] ofHeadways(String name, Tree study) {
+        return of(name + ": headways", new Tree().with("name", name).with("study", study), "headway.js");
+    }
+
     static byte[] of(String title, Tree data, String... scripts) {
         String style = Assets.text("style.css") + Assets.text("report.css");
         String script = Stream.concat(Stream.of(Assets.D3, "page.js", "chart.js"), Stream.of(scripts))

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.railfabric.app.format.Tree;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.fault.Effect;
@@ -33,7 +34,7 @@ public final class Marks {
         for (Route route : target.areas().isEmpty()
                 ? List.<Route>of()
                 : scenario.railway().atlas().routes()) {
-            List<Target.Span> spans = target.along(route);
+            List<TrackRange.Part> spans = TrackRange.along(route, target.areas());
             if (!spans.isEmpty()) {
                 stretches.put(
                         route.id(),

@@ -41,7 +41,7 @@ final class Judge {
     /** @param patienceUs how long overdue a train must be to be called stuck */
     Judge(Scenario scenario, long patienceUs, Function<Trial, RunReport> runner) {
         this.runner = runner;
-        this.boundsUs = LongStream.of(scenario.longestHoldUs() + MINUTE_US, SECOND_LOOK_US, patienceUs)
+        this.boundsUs = LongStream.of(scenario.regulation().longestHoldUs() + MINUTE_US, SECOND_LOOK_US, patienceUs)
                 .filter(boundUs -> boundUs <= patienceUs)
                 .distinct()
                 .boxed()

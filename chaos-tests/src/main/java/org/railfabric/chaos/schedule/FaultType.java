@@ -19,6 +19,14 @@ import java.util.function.Function;
 public final class FaultType {
     private static final Aim[] A_LINK = {TRAIN, TRAIN, TRAIN, ZONE, ACCESS_POINT, STATION, STRETCH, LINE, NONE};
 
+    private static final Aim[] A_PLACE = {STRETCH, STRETCH, STATION, ZONE};
+
+    /** Incidents and orders are many, and would otherwise crowd out the faults of the radio. */
+    private static final double INCIDENT_WEIGHT = 0.5;
+
+    /** Long enough for a train to reach the next station, or for the one behind to come up. */
+    private static final double SLOW_S = 60;
+
     static final List<FaultType> ALL = List.of(
             survivable(
                     "radio-blackout",
@@ -67,7 +75,9 @@ public final class FaultType {
                             "rate",
                             dial.percent(2, 100)),
                     A_LINK),
-            survivable("zone-crash", dial -> keys("standby", dial.draws().chance(0.4)), ZONE),
+            survivable("zone-crash", FaultType::zoneCrash, ZONE),
+            survivable("channel-failure", dial -> keys("channels", dial.draws().whole(1, 2)), ZONE),
+            survivable("onboard-failure", dial -> keys("computers", dial.draws().whole(1, 2)), TRAIN),
             survivable(
                     "ats-crash",
                     dial -> keys(
@@ -79,7 +89,8 @@ public final class FaultType {
                                     "forecast",
                                     "conflict-detection",
                                     "regulation",
-                                    "passenger-information"),
+                                    "passenger-information",
+                                    "operator"),
                             "standby",
                             dial.draws().chance(0.5)),
                     NONE),
@@ -90,6 +101,37 @@ public final class FaultType {
             survivable("axle-counter-blocked", dial -> keys(), ZONE, STATION, STRETCH),
             survivable("balise-dead", dial -> keys(), TRAIN, ZONE, STATION, STRETCH, LINE),
             survivable("wheel-slip", dial -> keys("share", dial.percent(3, 30)), TRAIN, ZONE, STATION, STRETCH, LINE),
+            incident("passenger-alarm", TRAIN),
+            incident("train-fire", TRAIN),
+            incident("doors-opened", TRAIN),
+            incident("obstacle", TRAIN),
+            incident("derailment", TRAIN),
+            incident("integrity-lost", TRAIN),
+            incident("door-fault", TRAIN),
+            incident("cut-out", TRAIN),
+            incident("train-moved", TRAIN),
+            slow("vehicle-fault", dial -> keys("class", dial.word("A", "A", "A", "B", "C", "D")), TRAIN),
+            incident("train-door-locked-out", TRAIN),
+            incident("platform-door-locked-out", STATION),
+            incident("gap-blocked", STATION),
+            incident("platform-door-open", STATION),
+            incident("plunger", STATION),
+            incident("platform-intrusion", STATION),
+            incident("end-door-open", STATION),
+            incident("station-smoke", STATION),
+            incident("tunnel-smoke", A_PLACE),
+            incident("tunnel-intrusion", dial -> keys("close", dial.draws().chance(0.5)), A_PLACE),
+            incident("traction-dead", ZONE),
+            incident("hold", TRAIN),
+            incident("speed-restriction", dial -> keys("speed", dial.draws().whole(10, 60) + "km/h"), A_PLACE),
+            incident("closure", A_PLACE),
+            incident("work-site", dial -> keys("handback_speed", "40km/h", "handback_for", dial.time(5, 60)), A_PLACE),
+            slow("close-gates", dial -> keys(), A_PLACE),
+            slow("skip-stop", dial -> keys(), STATION, TRAIN_AT_STATION),
+            slow("short-turn", dial -> keys(), STATION, TRAIN_AT_STATION),
+            slow("couple", dial -> keys(), TRAIN),
+            slow("split", dial -> keys(), TRAIN),
+            incident("reset", NONE, TRAIN, STATION),
             beyondDesign("brake-loss", dial -> keys("share", dial.percent(20, 100)), TRAIN),
             beyondDesign("short-length", dial -> keys("reports", dial.shortLength()), TRAIN),
             beyondDesign("axle-counter-blind", dial -> keys(), TRAIN, ZONE, STATION, STRETCH));
@@ -100,9 +142,21 @@ public final class FaultType {
     /** One that is listed twice is twice as likely. */
     final List<Aim> aims;
 
+    /** How likely a run is to have it, against a fault; and how long it lasts at least, or zero. */
+    final double weight;
+
+    final double leastS;
     private final boolean survivable;
 
-    private FaultType(String name, boolean survivable, Function<Dial, Map<String, Object>> settings, Aim[] aims) {
+    private FaultType(
+            String name,
+            boolean survivable,
+            double weight,
+            double leastS,
+            Function<Dial, Map<String, Object>> settings,
+            Aim[] aims) {
+        this.weight = weight;
+        this.leastS = leastS;
         this.name = name;
         this.survivable = survivable;
         this.settings = settings;
@@ -110,11 +164,28 @@ public final class FaultType {
     }
 
     private static FaultType survivable(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return new FaultType(name, true, settings, aims);
+        return new FaultType(name, true, 1, 0, settings, aims);
+    }
+
+    private static FaultType incident(String name, Aim... aims) {
+        return incident(name, dial -> keys(), aims);
+    }
+
+    private static FaultType incident(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
+        return new FaultType(name, true, INCIDENT_WEIGHT, 0, settings, aims);
+    }
+
+    private static FaultType slow(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
+        return new FaultType(name, true, 1, SLOW_S, settings, aims);
+    }
+
+    private static Map<String, Object> zoneCrash(Dial dial) {
+        boolean standby = dial.draws().chance(0.4);
+        return standby && dial.draws().chance(0.3) ? keys("standby", true, "stale", true) : keys("standby", standby);
     }
 
     private static FaultType beyondDesign(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return new FaultType(name, false, settings, aims);
+        return new FaultType(name, false, 1, 0, settings, aims);
     }
 
     /** Those that the design must survive; and if asked, those that break its assumptions. */

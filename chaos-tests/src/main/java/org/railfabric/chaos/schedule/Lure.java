@@ -25,6 +25,8 @@ record Lure(String defence, Moment moment, double withinS, List<Part> parts) {
     private static final Part DROPOUT = new Part("radio-blackout", TRAIN, 4, 40, dial -> keys());
     private static final Part DOORS = new Part("door-obstructed", TRAIN, 60, 240, dial -> keys());
     private static final Part RESTART = new Part("zone-crash", ZONE, 1, 20, dial -> keys("standby", false));
+    private static final Part STALE_STANDBY =
+            new Part("zone-crash", ZONE, 1, 20, dial -> keys("standby", true, "stale", true));
     private static final Part NO_BALISES = new Part("balise-dead", TRAIN, 60, 300, dial -> keys());
     private static final Part SLIP =
             new Part("wheel-slip", TRAIN, 20, 180, dial -> keys("share", dial.percent(15, 30)));
@@ -51,6 +53,8 @@ record Lure(String defence, Moment moment, double withinS, List<Part> parts) {
             anywhere("restart-caution", RESTART, SILENCE),
             anywhere("restart-caution", RESTART, STALL),
             anywhere("restart-caution", RESTART, SILENCE, STALL),
+            atASwitch("standby-check", STALE_STANDBY),
+            atASwitch("standby-check", STALE_STANDBY, STALL),
             anywhere(ASSUMPTION, NO_BRAKES),
             anywhere(ASSUMPTION, TOO_SHORT, STALL),
             anywhere(ASSUMPTION, UNSEEN, RESTART, SILENCE));

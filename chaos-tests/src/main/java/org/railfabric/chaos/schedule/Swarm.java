@@ -20,6 +20,7 @@ import org.railfabric.scenario.Scenario;
 final class Swarm {
     private static final double SHORTEST_S = 0.3;
     private static final List<Double> LONGEST_S = List.of(8.0, 45.0, 240.0, 240.0);
+    private static final double SLOW_SPREAD = 7;
     private static final int MAX_EPISODES = 6;
     private static final int MAX_OVERLAP = 4;
     private static final long STEP_US = 100 * Time.MILLISECOND_US;
@@ -46,7 +47,9 @@ final class Swarm {
         this.longestS = draws.oneOf(LONGEST_S);
         this.untilUs = (long) ((double) scenario.durationUs() * draws.between(0.3, 1));
         double share = draws.between(0.1, 0.6);
-        campaign.types.stream().filter(type -> draws.chance(share)).forEach(palette::add);
+        campaign.types.stream()
+                .filter(type -> draws.chance(share * type.weight))
+                .forEach(palette::add);
         if (palette.isEmpty()) {
             palette.add(draws.oneOf(campaign.types));
         }
@@ -92,7 +95,9 @@ final class Swarm {
         if (aims.isEmpty()) {
             return;
         }
-        double forS = draws.scale(SHORTEST_S, longestS);
+        double forS = type.leastS > 0
+                ? draws.scale(type.leastS, SLOW_SPREAD * type.leastS)
+                : draws.scale(SHORTEST_S, longestS);
         // It covers the instant. Mostly it has only just begun; sometimes it is about to end.
         double earlyS = draws.between(0, draws.chance(0.75) ? Math.min(forS, 1.5) : forS);
         if (spot.moment() == Moment.RECONNECTION) {

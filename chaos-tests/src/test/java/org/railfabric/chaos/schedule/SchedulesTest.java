@@ -71,10 +71,7 @@ class SchedulesTest {
             assertThat(built.expectations()).isEmpty();
         }
 
-        assertThat(read)
-                .containsExactlyInAnyOrderElementsOf(Faults.types().stream()
-                        .filter(type -> !Faults.orders().contains(type))
-                        .toList());
+        assertThat(read).containsExactlyInAnyOrderElementsOf(Faults.types());
     }
 
     @Test

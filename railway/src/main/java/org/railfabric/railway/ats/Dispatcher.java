@@ -1,6 +1,7 @@
 package org.railfabric.railway.ats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,7 @@ import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
 
-/** The timetable module of one line: gives its trains their trips, and lets new ones enter in turn. */
+/** The timetable module of one line: gives its trains their trips, wakes them, and lets new ones enter in turn. */
 public final class Dispatcher implements Controller {
     private final Railway railway;
     private final Directory directory;
@@ -35,6 +36,11 @@ public final class Dispatcher implements Controller {
 
     private final Set<Integer> cleared = new TreeSet<>();
 
+    /** The trips whose train sleeps, and those that are the first over their track. */
+    private final Set<Integer> asleep = new TreeSet<>();
+
+    private final Set<Integer> sweeps = new TreeSet<>();
+
     public Dispatcher(Railway railway, Directory directory, int line, Comms comms) {
         this.railway = railway;
         this.directory = directory;
@@ -42,6 +48,13 @@ public final class Dispatcher implements Controller {
         railway.timetable().tripsOn(line).stream()
                 .filter(Trip::entersService)
                 .forEach(trip -> firstTripsBeside(trip).add(trip.id()));
+        if (railway.operation().depot().sweep()) {
+            Set<Integer> swept = new HashSet<>();
+            railway.timetable().tripsOn(line).stream()
+                    .filter(trip ->
+                            swept.add(trip.pattern().firstStage().route().id()))
+                    .forEach(trip -> sweeps.add(trip.id()));
+        }
     }
 
     @Override
@@ -56,13 +69,29 @@ public final class Dispatcher implements Controller {
         } else if (message instanceof Message.EntryCleared answer) {
             entryRequests.remove(answer.trip());
             cleared.add(answer.trip());
+        } else if (message instanceof Message.Asleep sleeper) {
+            asleep.add(sleeper.trip());
         }
     }
 
     @Override
     public long step(long nowUs) {
         asking.values().removeIf(id -> assign(railway.timetable().trip(id), nowUs));
-        return asking.isEmpty() ? Time.NEVER : nowUs + Time.CYCLE_US;
+        asleep.removeIf(id -> wake(railway.timetable().trip(id), nowUs));
+        return asking.isEmpty()
+                ? asleep.stream()
+                        .mapToLong(id -> railway.timetable().trip(id).rouseUs())
+                        .min()
+                        .orElse(Time.NEVER)
+                : nowUs + Time.CYCLE_US;
+    }
+
+    /** Returns whether it was time. A train that has no session now says again that it sleeps once it has. */
+    private boolean wake(Trip trip, long nowUs) {
+        if (nowUs >= trip.rouseUs()) {
+            comms.send(trip.train(), new Message.Wake(trip.id()));
+        }
+        return nowUs >= trip.rouseUs();
     }
 
     /** Returns whether the train has had its answer. */
@@ -80,7 +109,12 @@ public final class Dispatcher implements Controller {
         comms.send(
                 trip.train(),
                 new Message.TripAssignment(
-                        trip.id(), trip.pattern().id(), trip.departureUs(), trip.setOffUs(), trip.ending()));
+                        trip.id(),
+                        trip.pattern().id(),
+                        trip.departureUs(),
+                        trip.setOffUs(),
+                        trip.ending(),
+                        sweeps.contains(trip.id())));
         return true;
     }
 

@@ -2,6 +2,7 @@ package org.railfabric.railway.ats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.railfabric.railway.Digest;
@@ -42,6 +43,10 @@ public final class Forecast implements Controller {
     private final int line;
     private final Comms comms;
     private final SortedMap<Integer, Progress> byTrip = new TreeMap<>();
+
+    /** When each train was last sighted, on whatever trip. */
+    private final Map<Integer, Long> sightedUs = new TreeMap<>();
+
     private int announced;
     private long nextUs;
 
@@ -62,6 +67,7 @@ public final class Forecast implements Controller {
     private void measure(Sighting sighting, long nowUs) {
         Working working = sighting.working();
         Trip trip = timetable.trip(working.trip());
+        sightedUs.put(trip.train(), nowUs);
         int last = trip.pattern().calls().size() - 1;
         if (working.call() > last || (working.call() == last && working.calling())) {
             byTrip.remove(working.trip());
@@ -73,6 +79,8 @@ public final class Forecast implements Controller {
         long leftUs =
                 trip.pattern().calls().get(Math.max(0, working.call() - 1)).departureUs();
         long behindUs = runningUs - Math.max(leftUs, trip.pattern().passingUs(working.stage(), sighting.frontM()));
+        // A train that has turned short joins its trip on the way, and is not late for having missed the start.
+        progress.delayUs = progress.seenUs == Time.NEVER && working.call() > 1 ? 0 : progress.delayUs;
         progress.call = working.call();
         progress.seenUs = nowUs;
         progress.delayUs = working.calling()
@@ -118,10 +126,18 @@ public final class Forecast implements Controller {
         });
     }
 
+    /** A train that has gone from sight may have been withdrawn, so nobody is held for its trips. */
+    private boolean isInDoubt(int id, long nowUs) {
+        return nowUs - sightedUs.getOrDefault(timetable.trip(id).train(), nowUs) > SIGHTING_LIFE_US;
+    }
+
     private void publish(long nowUs) {
         List<Prospect> prospects = new ArrayList<>();
-        byTrip.forEach((trip, progress) ->
-                prospects.add(new Prospect(trip, progress.call, (int) (progress.delayUs / Time.SECOND_US))));
+        byTrip.forEach((trip, progress) -> {
+            if (!isInDoubt(trip, nowUs)) {
+                prospects.add(new Prospect(trip, progress.call, (int) (progress.delayUs / Time.SECOND_US)));
+            }
+        });
         Mailing<Prospect> mailing = new Mailing<>();
         for (int index : directory.lines().get(line).areas()) {
             Directory.Area area = directory.areas().get(index);

@@ -3,8 +3,13 @@ package org.railfabric.railway.ats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.ById;
 import org.railfabric.railway.Railway;
@@ -33,6 +38,10 @@ public final class Regulation extends ForecastReader {
 
     /** A train's departure from a platform. */
     private record Departure(int trip, int call, long plannedUs, int delayS, boolean isNext) {
+        long key() {
+            return (long) trip << Integer.SIZE | call;
+        }
+
         long expectedUs() {
             return plannedUs + delayS * Time.SECOND_US;
         }
@@ -57,15 +66,27 @@ public final class Regulation extends ForecastReader {
     private final Directory directory;
     private final int area;
     private final long longestHoldUs;
+    private final long staggerUs;
     private final Comms comms;
     private final ById<Face> faces = new ById<>();
 
-    /** With a longest hold of zero, it leaves trains to the timetable. */
-    public Regulation(Railway railway, Directory directory, int area, long longestHoldUs, Comms comms) {
+    /** By trip and call: the times that departures have been put back to. The forecast shows them only once they are due. */
+    private final Map<Long, Long> staggeredUs = new TreeMap<>();
+
+    /**
+     * How far regulation may go.
+     *
+     * @param longestHoldUs at one station; with zero, it leaves trains to the timetable
+     * @param staggerUs the least time between two departures in one traction section
+     */
+    public record Policy(long longestHoldUs, long staggerUs) {}
+
+    public Regulation(Railway railway, Directory directory, int area, Policy policy, Comms comms) {
         this.railway = railway;
         this.directory = directory;
         this.area = area;
-        this.longestHoldUs = longestHoldUs;
+        this.longestHoldUs = policy.longestHoldUs();
+        this.staggerUs = policy.staggerUs();
         this.comms = comms;
     }
 
@@ -76,8 +97,37 @@ public final class Regulation extends ForecastReader {
         }
         noteWhoHasLeft(forecast);
         forecast.forEach(this::addDepartures);
+        Map<Departure, Long> holdsUs = new LinkedHashMap<>();
         for (int index = 0; index < faces.size(); index++) {
-            regulate(faces.at(index));
+            regulate(faces.at(index), holdsUs);
+        }
+        if (staggerUs > 0) {
+            stagger(holdsUs);
+        }
+        holdsUs.forEach(this::hold);
+    }
+
+    /** Trains that start together make the peak of a traction section's load. */
+    private void stagger(Map<Departure, Long> holdsUs) {
+        ToLongFunction<Departure> leavesUs = departure -> Math.max(
+                staggeredUs.getOrDefault(departure.key(), 0L), holdsUs.getOrDefault(departure, departure.expectedUs()));
+        List<Departure> next = IntStream.range(0, faces.size())
+                .mapToObj(index -> faces.at(index).coming)
+                .flatMap(List::stream)
+                .filter(Departure::isNext)
+                .sorted(Comparator.comparingLong(leavesUs).thenComparingInt(Departure::trip))
+                .toList();
+        staggeredUs.keySet().retainAll(next.stream().map(Departure::key).collect(Collectors.toSet()));
+        Map<Integer, Long> freeUs = new HashMap<>();
+        for (Departure departure : next) {
+            long soonestUs = freeUs.getOrDefault(zoneOf(departure), 0L);
+            if (soonestUs > leavesUs.applyAsLong(departure)) {
+                staggeredUs.put(departure.key(), soonestUs);
+            }
+            if (staggeredUs.containsKey(departure.key())) {
+                holdsUs.put(departure, leavesUs.applyAsLong(departure));
+            }
+            freeUs.put(zoneOf(departure), leavesUs.applyAsLong(departure) + staggerUs);
         }
     }
 
@@ -121,7 +171,7 @@ public final class Regulation extends ForecastReader {
         }
     }
 
-    private void regulate(Face face) {
+    private void regulate(Face face, Map<Departure, Long> holdsUs) {
         List<Departure> departures = face.coming;
         departures.sort(Comparator.comparingLong(Departure::expectedUs));
         for (int i = 0; i < departures.size(); i++) {
@@ -136,16 +186,26 @@ public final class Regulation extends ForecastReader {
             double headwayS = later == null ? 0 : Time.seconds(Math.abs(later.plannedUs() - own.plannedUs()));
             boolean worthIt = targetS >= Math.max(LEAST_TARGET_S, LEAST_SHARE_OF_HEADWAY * headwayS);
             if (own.isNext() && worthIt && targetS - own.delayS() >= LEAST_HOLD_S) {
-                hold(own, own.plannedUs() + targetS * Time.SECOND_US);
+                holdsUs.put(own, own.plannedUs() + targetS * Time.SECOND_US);
             }
         }
     }
 
     private void hold(Departure departure, long untilUs) {
         Trip trip = railway.timetable().trip(departure.trip());
-        int zone = railway.atlas()
-                .zoneOf(trip.pattern().calls().get(departure.call()).stop().platform());
+        int zone = zoneOf(departure);
         comms.connect(zone);
         comms.send(zone, new Message.Hold(trip.train(), trip.id(), departure.call(), untilUs, longestHoldUs));
+    }
+
+    private int zoneOf(Departure departure) {
+        return railway.atlas()
+                .zoneOf(railway.timetable()
+                        .trip(departure.trip())
+                        .pattern()
+                        .calls()
+                        .get(departure.call())
+                        .stop()
+                        .platform());
     }
 }

@@ -37,6 +37,7 @@ public final class RouteSetting implements Controller {
     private final Railway railway;
     private final Directory directory;
     private final int address;
+    private final double shortestM;
     private final Comms comms;
     private final Board<Heard> trains = new Board<>(SIGHTING_LIFE_US);
     private final SortedMap<Integer, Entrant> entrants = new TreeMap<>();
@@ -49,6 +50,7 @@ public final class RouteSetting implements Controller {
         this.railway = railway;
         this.directory = directory;
         this.address = address;
+        this.shortestM = railway.operation().fleet().shortestM();
         this.comms = comms;
         this.enquiries = new Enquiries(railway, comms);
     }
@@ -77,7 +79,7 @@ public final class RouteSetting implements Controller {
         ControlTable table = railway.controlTable();
         Route route = railway.atlas().route(train.route());
         double entryM = table.nextEntryM(route, train.claimedM() - ROUNDING_M);
-        if (entryM >= Math.min(train.claimedM() + railway.train().lengthM(), goalM(train))) {
+        if (entryM >= Math.min(train.claimedM() + shortestM, goalM(train))) {
             return;
         }
         Junction junction = table.elements(route)
@@ -170,7 +172,7 @@ public final class RouteSetting implements Controller {
                         && movement.isYetToBegin(heard.sighting().working()));
         movement.wasMissing = false;
         return mayHaveFallenBack
-                && heard.sighting().claimedM() + railway.train().lengthM()
+                && heard.sighting().claimedM() + shortestM
                         <= movement.steps.get(0).element().fromM();
     }
 

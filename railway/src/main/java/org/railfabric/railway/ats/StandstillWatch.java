@@ -89,7 +89,7 @@ final class StandstillWatch {
             return new Reason("vehicle", Message.NO_TRAIN);
         }
         Message.Refusal refusal = refusals.get(train.train());
-        return refusal == null || train.obstacle() == ObstacleKind.TRAIN
+        return refusal == null || train.obstacleTrain() != Message.NO_TRAIN
                 ? new Reason(train.obstacle().label(), train.obstacleTrain())
                 : new Reason(ObstacleKind.ROUTE.label(), refusal.because());
     }

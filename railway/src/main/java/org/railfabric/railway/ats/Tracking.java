@@ -13,6 +13,7 @@ import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.Sighting;
 import org.railfabric.railway.telegram.Message.Sightings;
+import org.railfabric.railway.telegram.ObstacleKind;
 
 /** Follows the trains of one area, tells each module of those that concern it, and raises the alarms. */
 public final class Tracking implements Controller {
@@ -28,6 +29,7 @@ public final class Tracking implements Controller {
     private final Journal journal;
     private final Board<Sighting> picture = new Board<>(SIGHTING_LIFE_US);
     private final StandstillWatch standstills;
+    private final Rescue rescue;
     private final Mailing<Sighting> mailing = new Mailing<>();
 
     public Tracking(Railway railway, Directory directory, Comms comms, Journal journal) {
@@ -35,6 +37,7 @@ public final class Tracking implements Controller {
         this.directory = directory;
         this.comms = comms;
         this.journal = journal;
+        this.rescue = new Rescue(railway, comms);
         this.standstills = new StandstillWatch(railway, journal);
     }
 
@@ -56,6 +59,11 @@ public final class Tracking implements Controller {
         picture.post(sighting.train(), sighting, nowUs);
         standstills.watch(sighting, nowUs);
         tellRouteSetting(sighting);
+        Sighting waiting =
+                sighting.obstacle() == ObstacleKind.WAITING_UNIT ? picture.get(sighting.obstacleTrain()) : null;
+        if (waiting != null) {
+            rescue.consider(sighting, waiting, zone, nowUs);
+        }
         // A newcomer is passed on at once, which also opens the session.
         if (before == null || nowUs / Time.SECOND_US % FORECAST_EVERY_S == 0) {
             int line = railway.timetable().trip(sighting.working().trip()).line();

@@ -1,6 +1,7 @@
 package org.railfabric.railway.journal;
 
 import java.util.Map;
+import org.railfabric.railway.Time;
 
 /** One line of a run's output. */
 public sealed interface Observation
@@ -20,13 +21,23 @@ public sealed interface Observation
      */
     record Call(
             long timeUs, String train, int trip, int call, long arrivalUs, long departureUs, double errorM, int heldBy)
-            implements Observation {}
+            implements Observation {
+        /** Whether the train ran through. */
+        public boolean isPassed() {
+            return arrivalUs == Time.NEVER && departureUs == Time.NEVER;
+        }
+    }
 
     /** A line on a station's display, as the display changes. {@code rank} counts from 1. */
     record Announcement(long timeUs, String display, int rank, int trip, int call, long expectedUs)
             implements Observation {}
 
-    /** Where a train really is. {@code authorityM} is the distance left, or NaN if it holds no authority. */
+    /**
+     * Where a train really is.
+     *
+     * @param authorityM the distance left, or NaN if it holds no authority
+     * @param doors the side on which they are open; empty if they are shut
+     */
     record Sample(
             long timeUs,
             String train,
@@ -36,6 +47,7 @@ public sealed interface Observation
             double frontM,
             String rearTrack,
             double rearM,
-            double authorityM)
+            double authorityM,
+            String doors)
             implements Observation {}
 }

@@ -18,12 +18,20 @@ public final class Totals {
         BAD_ACCEPTED,
         RADIO_TELEGRAMS,
         RADIO_TELEGRAMS_LOST,
-        HANDOVERS
+        HANDOVERS,
+        ZONE_OUTAGES,
+        ZONE_DOWN_US,
+        ONBOARD_OUTAGES,
+        ONBOARD_DOWN_US
     }
+
+    /** One traction section's whole run. Its peak is what it took from the substation in one cycle. */
+    public record Meter(double tractionJ, double regeneratedJ, double reusedJ, double peakW) {}
 
     private final long[] counts = new long[Count.values().length];
     private final SortedMap<String, Long> rejected = new TreeMap<>();
     private final SortedSet<Integer> faultsFelt = new TreeSet<>();
+    private final SortedMap<Integer, Meter> supply = new TreeMap<>();
     private final Distribution latencyMs = new Distribution();
     private final long[] digest = new long[2];
     private double minGapM = Double.POSITIVE_INFINITY;
@@ -51,6 +59,11 @@ public final class Totals {
 
     public boolean felt(int fault) {
         return faultsFelt.contains(fault);
+    }
+
+    /** By zone. */
+    public SortedMap<Integer, Meter> supply() {
+        return supply;
     }
 
     public Distribution latencyMs() {
@@ -82,6 +95,7 @@ public final class Totals {
         Arrays.setAll(digest, i -> digest[i] + other.digest[i]);
         other.rejected.forEach(this::addRejected);
         faultsFelt.addAll(other.faultsFelt);
+        supply.putAll(other.supply);
         latencyMs.addAll(other.latencyMs);
         noteGap(other.minGapM);
     }

@@ -4,20 +4,24 @@ import java.util.List;
 import org.railfabric.railway.ById;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Platform;
+import org.railfabric.railway.operation.Side;
+import org.railfabric.railway.operation.Stations;
 import org.railfabric.railway.truth.Truth;
 
-/** No door, on a train or a platform, may be open unless a train stands in the stopping window there. */
+/** No door, on a train or a platform, may be open unless a train stands in the stopping window there, and on that side. */
 final class DoorWatch {
     private static final class OpenPlatform {
         boolean served;
     }
 
     private final Atlas atlas;
+    private final Stations stations;
     private final double windowM;
     private final Findings findings;
     private final ById<OpenPlatform> openPlatforms = new ById<>();
 
-    DoorWatch(Atlas atlas, double windowM, Findings findings) {
+    DoorWatch(Atlas atlas, Stations stations, double windowM, Findings findings) {
+        this.stations = stations;
         this.atlas = atlas;
         this.windowM = windowM;
         this.findings = findings;
@@ -65,7 +69,8 @@ final class DoorWatch {
                 if (open != null) {
                     open.served = true;
                 }
-                return true;
+                Side side = train.body().doorSide();
+                return !train.body().doorsOpen() || side == Side.UNKNOWN || side == stations.sideOf(platform, atlas);
             }
         }
         return false;

@@ -2,16 +2,18 @@ package org.railfabric.railway.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.journal.Journal;
+import org.railfabric.railway.operation.Fleet;
 import org.railfabric.railway.truth.Truth;
 
 /** Judges one area of the railway, in every cycle, from truth alone. */
 public final class SafetyMonitor {
     private final Atlas atlas;
-    private final TrainType type;
+    private final Fleet fleet;
     private final Signalling design;
     private final Findings findings;
     private final SwitchWatch switches;
@@ -19,13 +21,13 @@ public final class SafetyMonitor {
     private final Separation separation;
     private final List<SeenTrain> trains = new ArrayList<>();
 
-    public SafetyMonitor(Atlas atlas, TrainType type, Signalling design, Journal journal) {
-        this.atlas = atlas;
-        this.type = type;
-        this.design = design;
+    public SafetyMonitor(Railway railway, Journal journal) {
+        this.atlas = railway.atlas();
+        this.fleet = railway.operation().fleet();
+        this.design = railway.signalling();
         this.findings = new Findings(journal);
         this.switches = new SwitchWatch(atlas, findings);
-        this.doors = new DoorWatch(atlas, design.stoppingWindowM(), findings);
+        this.doors = new DoorWatch(atlas, railway.operation().stations(), design.stoppingWindowM(), findings);
         this.separation = new Separation(atlas, findings, switches, trains);
     }
 
@@ -71,6 +73,7 @@ public final class SafetyMonitor {
     /** The design lets a train reach the tolerance unnoticed, and then gain speed until its brake bites. */
     private boolean isOverspeeding(SeenTrain train) {
         double speedMs = Math.abs(train.body().speedMs());
+        TrainType type = fleet.typeOf(train.address());
         double limitMs = type.maxSpeedMs();
         for (int i = 0; i < train.legCount(); i++) {
             limitMs = Math.min(limitMs, train.leg(i).speedLimitsMs().lowest(train.fromM(i), train.toM(i)));

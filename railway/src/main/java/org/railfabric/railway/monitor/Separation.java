@@ -82,8 +82,8 @@ final class Separation {
         }
         for (int i = 0; i < pieces.count(); i++) {
             boolean overlap = pieces.lowM(i) + TOLERANCE_M < highM && lowM + TOLERANCE_M < pieces.highM(i);
-            if (overlap && pieces.train(i) != index) {
-                boolean crash = isBody && pieces.isBody(i);
+            boolean crash = isBody && pieces.isBody(i);
+            if (overlap && pieces.train(i) != index && (crash || !areCoupling(index, pieces.train(i)))) {
                 reportPair(
                         crash ? Violation.COLLISION : Violation.OVERLAPPING_AUTHORITIES,
                         trains.get(index),
@@ -92,6 +92,12 @@ final class Separation {
             }
         }
         pieces.add(index, lowM, highM, isBody);
+    }
+
+    /** The authority of one may then cover the other, but their bodies must still not meet. */
+    private boolean areCoupling(int one, int other) {
+        return trains.get(one).body().partner() == trains.get(other).address()
+                || trains.get(other).body().partner() == trains.get(one).address();
     }
 
     /** Named after the later train of the two, so that a pair makes one finding. */
@@ -131,7 +137,11 @@ final class Separation {
             Pieces pieces = piecesOn(leg.edge());
             for (int i = 0; i < pieces.count(); i++) {
                 double gapM = legStartM + leg.offsetM(leg.isForward() ? pieces.lowM(i) : pieces.highM(i));
-                if (pieces.isBody(i) && gapM >= 0 && gapM <= SIGHT_M && pieces.train(i) != index) {
+                if (pieces.isBody(i)
+                        && gapM >= 0
+                        && gapM <= SIGHT_M
+                        && pieces.train(i) != index
+                        && !areCoupling(index, pieces.train(i))) {
                     minGapM = Math.min(minGapM, gapM);
                 }
             }

@@ -11,5 +11,10 @@ public enum BrakeCause implements Labelled {
     ROLLBACK,
     DOORS,
     /** An external onboard unit has stopped answering, and the vehicle brakes by itself. */
-    DEVICE_SILENT
+    DEVICE_SILENT,
+    LOST_INTEGRITY,
+    VITAL_OUTPUT,
+    OBSTACLE,
+    DERAILMENT,
+    PASSENGER_ALARM
 }

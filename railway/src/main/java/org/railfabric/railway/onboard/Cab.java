@@ -1,7 +1,9 @@
 package org.railfabric.railway.onboard;
 
 import java.util.List;
+import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.operation.Side;
 
 /** All that the onboard unit can sense of its train, and all that it can make it do. Forwards is the active cab's. */
 public interface Cab {
@@ -26,6 +28,16 @@ public interface Cab {
     /** Where staff find the front of a standing train, by the marker boards; NaN if it is not on this route. */
     double surveyFrontM(Route route);
 
+    /** The units that are coupled, as one train. */
+    TrainType consist();
+
+    Coupler coupler();
+
+    /** The {@link Alarm}s whose cause is there now. */
+    int alarms();
+
+    int lockedOutDoors();
+
     boolean doorsClosed();
 
     /** Whether closing doors have met something in this cycle. */
@@ -36,9 +48,14 @@ public interface Cab {
 
     void applyEmergencyBrake(boolean applied);
 
+    void selectDoors(Side side);
+
     void openDoors(boolean open);
 
     void changeEnds();
+
+    /** Off the line, it goes by a siding to where it will enter again. */
+    void placeAt(Route route, double frontM);
 
     void enterLine();
 

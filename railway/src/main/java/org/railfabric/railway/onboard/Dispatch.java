@@ -23,6 +23,9 @@ final class Dispatch {
     private @Nullable Hold hold;
     private boolean connected = true;
     private boolean asking = true;
+    private boolean entered;
+    private boolean asleep;
+    private boolean toldAsleep;
 
     Dispatch(List<StoppingPattern> patterns, Comms comms, int timetable) {
         this.patterns = patterns;
@@ -40,20 +43,54 @@ final class Dispatch {
 
     void step() {
         if (connected) {
+            if (asleep && !toldAsleep && !asking) {
+                request.give(new Message.Asleep(trip()));
+                toldAsleep = true;
+            }
             comms.connect(timetable);
             request.deliver(comms, timetable);
         }
     }
 
-    void receive(TripAssignment offered) {
-        if (asking && (assignment == null || offered.trip() != trip())) {
+    void receive(Message message) {
+        if (message instanceof TripAssignment offered && asking && (assignment == null || offered.trip() != trip())) {
             assignment = offered;
             asking = false;
+        } else if (message instanceof Hold order) {
+            hold = order;
+        } else if (message instanceof Message.Wake wake && hasTrip() && wake.trip() == trip()) {
+            asleep = false;
         }
     }
 
-    void receive(Hold order) {
-        hold = order;
+    /** It keeps a session open, to be woken by. */
+    void sleep() {
+        connected = true;
+        asleep = true;
+        toldAsleep = false;
+    }
+
+    boolean isWoken() {
+        return !asleep;
+    }
+
+    /** A train that has yet to enter the line stays connected. */
+    void wake() {
+        asleep = false;
+        connected = !entered;
+        if (entered) {
+            hangUp();
+        }
+    }
+
+    void enterLine() {
+        entered = true;
+        hangUp();
+    }
+
+    /** Whether its trip is the day's first over the track. */
+    boolean sweeps() {
+        return assignment != null && assignment.sweep();
     }
 
     /** Until this, the open session tells the timetable that the train still waits to start. */

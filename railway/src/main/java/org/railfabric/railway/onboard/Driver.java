@@ -4,7 +4,6 @@ import static org.railfabric.railway.Time.CYCLE_S;
 import static org.railfabric.railway.TrainType.GRAVITY_MS2;
 
 import org.railfabric.railway.Signalling;
-import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Slopes;
@@ -28,42 +27,29 @@ public final class Driver {
 
     private static final double STARTING_MARGIN_MS2 = 0.005;
 
-    /** Of the time that a train has to spare, it keeps this much for what may hinder it. */
-    private static final long IN_HAND_US = 10 * Time.SECOND_US;
-
-    private static final double SLOWEST_CRUISE_MS = 20 / 3.6;
-
-    private final TrainType train;
     private final Signalling design;
     private final Odometry odometry;
     private final Protection protection;
     private double cruiseMs = Double.POSITIVE_INFINITY;
+    private double ceilingMs = Double.POSITIVE_INFINITY;
+    private double brakeShare = 1;
     private boolean slowing;
 
-    public Driver(TrainType train, Signalling design, Odometry odometry, Protection protection) {
-        this.train = train;
+    public Driver(Signalling design, Odometry odometry, Protection protection) {
         this.design = design;
         this.odometry = odometry;
         this.protection = protection;
     }
 
-    /**
-     * Lowers the cruising speed to a stop, so as not to be there too early. No metre can then take longer than it would
-     * by the step down from the highest limit, so the train is never late for it.
-     */
-    void pace(double stopM, long spareUs) {
-        double fromM = odometry.estimateM();
-        double topMs = Math.min(
-                train.maxSpeedMs(),
-                odometry.route().speedLimitsMs().slice(fromM, stopM).highest());
-        cruiseMs = spareUs <= IN_HAND_US || stopM <= fromM
-                ? Double.POSITIVE_INFINITY
-                : Math.max(SLOWEST_CRUISE_MS, 1 / (1 / topMs + Time.seconds(spareUs - IN_HAND_US) / (stopM - fromM)));
+    /** It uses traction only up to this speed, and coasts above it; and it plans with this share of the service brake. */
+    void steer(double newCruiseMs, double newBrakeShare) {
+        cruiseMs = newCruiseMs;
+        brakeShare = newBrakeShare;
     }
 
-    /** Back to the fastest running. */
-    void hurry() {
-        cruiseMs = Double.POSITIVE_INFINITY;
+    /** It brakes, if need be, to stay under this. */
+    void keepUnder(double speedMs) {
+        ceilingMs = speedMs;
     }
 
     /** While this is on, the train brakes at its service rate at least. */
@@ -73,11 +59,12 @@ public final class Driver {
 
     /** The effort that holds a train where it is. */
     public double holdMs2() {
-        return -train.fullBrakeMs2();
+        return -protection.train().fullBrakeMs2();
     }
 
     /** The effort for the next cycle, on the way to a stopping point and within an authority. */
     public double effortMs2(double speedMs, double stopM, double authorityEndM, double dangerM) {
+        TrainType train = protection.train();
         double toStopM = stopM - odometry.estimateM();
         double toAuthorityEndM = authorityEndM - odometry.safeFrontM();
         boolean staysPut = toStopM <= ARRIVED_M || toAuthorityEndM < Math.min(MOVE_OFF_M, toStopM);
@@ -96,11 +83,13 @@ public final class Driver {
         }
         double midwayM = odometry.estimateM() + speedMs * CYCLE_S / 2;
         double gradient = odometry.route().slopes().gradientUnder(midwayM, train.lengthM());
-        return accelerationMs2 + train.resistanceMs2(speedMs) + GRAVITY_MS2 * gradient;
+        double dragMs2 = train.resistanceMs2(speedMs) + GRAVITY_MS2 * gradient;
+        return Math.min(accelerationMs2 + dragMs2, Math.max(0, (cruiseMs - speedMs) / CYCLE_S + dragMs2));
     }
 
     /** A train too weak for the climb that it stands on keeps its brake on, as each try would roll it further back. */
     private boolean canStart() {
+        TrainType train = protection.train();
         Slopes slopes = odometry.route().slopes();
         double gradient = Math.max(
                 slopes.gradientUnder(odometry.safeFrontM(), train.lengthM()),
@@ -117,15 +106,16 @@ public final class Driver {
     }
 
     private double limitMs(double speedMs, double dangerM) {
+        TrainType train = protection.train();
         double frontM = odometry.safeFrontM();
         double nextFrontM = frontM + (speedMs + train.maxAccelerationMs2() * CYCLE_S) * CYCLE_S;
-        double nextMs = Math.min(cruiseMs, belowMs(protection.permittedMs(nextFrontM, dangerM)));
+        double nextMs = Math.min(ceilingMs, belowMs(design, protection.permittedMs(nextFrontM, dangerM)));
         Profile limits = protection.limitsMs();
         double horizonM = frontM + design.reachM(train, odometry.route());
         for (int step = limits.stepAt(nextFrontM) + 1;
                 step < limits.steps() && limits.startM(step) < horizonM;
                 step++) {
-            double targetMs = belowMs(limits.value(step));
+            double targetMs = belowMs(design, limits.value(step));
             if (targetMs < nextMs) {
                 nextMs = Math.min(
                         nextMs, Math.max(targetMs, approachMs(speedMs, limits.startM(step) - frontM, targetMs)));
@@ -135,18 +125,23 @@ public final class Driver {
     }
 
     /** The measured speed at which the true one is sure to be within a limit. */
-    private double belowMs(double limitMs) {
+    static double belowMs(Signalling design, double limitMs) {
         return limitMs * (1 - design.speedError()) - CONTROL_MARGIN_MS;
+    }
+
+    static double plannedBrakeMs2(TrainType train, Signalling design) {
+        return train.serviceBrakeMs2() * (1 - design.odometryError());
     }
 
     /** The speed, one cycle from now, that lies on the service curve to a target. */
     private double approachMs(double speedMs, double distanceM, double targetMs) {
+        TrainType train = protection.train();
         Slopes slopes = odometry.route().slopes();
         double frontM = odometry.estimateM();
         double climbM = slopes.heightOfTrainM(frontM + distanceM, train.lengthM())
                 - slopes.heightOfTrainM(frontM, train.lengthM());
         double availableMs2 = PLANNED_BRAKE_SHARE * train.fullBrakeMs2() + GRAVITY_MS2 * climbM / distanceM;
-        double brakeMs2 = Math.max(0, Math.min(train.serviceBrakeMs2() * (1 - design.odometryError()), availableMs2));
+        double brakeMs2 = Math.max(0, Math.min(brakeShare * plannedBrakeMs2(train, design), availableMs2));
 
         // next² = target² + 2 brake (distance - (speed + next) cycle / 2)
         double half = brakeMs2 * CYCLE_S / 2;

@@ -1,17 +1,15 @@
 package org.railfabric.railway.onboard;
 
+import static java.util.Objects.requireNonNull;
+
 import org.railfabric.railway.Digest;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
-import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.telegram.Comms;
-import org.railfabric.railway.telegram.Message;
-import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.telegram.Working;
 import org.railfabric.railway.timetable.Ending;
-import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
 
 /** A train's day: it enters the line, works the trips that ATS gives it, turns back between them, and leaves. */
@@ -23,67 +21,68 @@ final class Duty {
         TO_SIDING,
         AWAITING_TRIP,
         CHANGING_ROUTE,
-        LOGGING_OFF,
-        OVER
+        OFF_LINE,
+        LAYOVER
     }
 
     /** With the throw of a switch, how long before it is due to move off a train asks for its route. */
     private static final long ROUTE_NOTICE_US = 5 * Time.SECOND_US;
 
+    private final Railway railway;
     private final Signalling design;
     private final Cab cab;
-    private final Comms comms;
     private final Logbook logbook;
     private final Odometry odometry;
-    private final Driver driver;
     private final ZoneContact zones;
-    private final StationStop stop;
     private final Dispatch dispatch;
-    private final StandingOrder logOff = new StandingOrder();
+    private final Economy economy;
+    private final Itinerary itinerary;
+    private final Diversions diversions;
+    private final Departure departure;
+    private final StationCall call;
+    private final Absence absence;
     private Phase phase = Phase.ENTERING;
-    private int stage;
-    private int call;
     private double targetM;
+    private double leftM = Double.NEGATIVE_INFINITY;
     private boolean arrived;
     private boolean departing;
-    private boolean held;
+    private boolean stays;
 
-    /** The operator has held the train at this call, and it could leave no sooner than this. */
-    private long releasedUs;
-
-    /** When the present wait would be over, were the train not held. */
+    /** When the present wait, other than a call, is over. */
     private long readyUs;
 
-    Duty(
-            Signalling design,
-            Cab cab,
-            Comms comms,
-            Logbook logbook,
-            Odometry odometry,
-            Driver driver,
-            ZoneContact zones,
-            Dispatch dispatch) {
-        this.design = design;
-        this.cab = cab;
-        this.comms = comms;
-        this.logbook = logbook;
-        this.odometry = odometry;
-        this.driver = driver;
-        this.zones = zones;
-        this.dispatch = dispatch;
-        this.stop = new StationStop(design, cab, logbook);
+    Duty(Bus bus, Economy economy, Itinerary itinerary, Diversions diversions, Departure departure) {
+        this.railway = bus.railway();
+        this.design = railway.signalling();
+        this.cab = bus.cab();
+        this.logbook = bus.logbook();
+        this.odometry = bus.odometry();
+        this.zones = bus.zones();
+        this.dispatch = bus.dispatch();
+        this.economy = economy;
+        this.itinerary = itinerary;
+        this.diversions = diversions;
+        this.departure = departure;
+        this.call = new StationCall(bus, itinerary, diversions, departure);
+        this.absence = new Absence(bus, itinerary);
+    }
+
+    /** Also while something else has charge of the train. */
+    void watchDeparture(long nowUs) {
+        if (departing && cab.speedMs() > 0) {
+            departing = false;
+            departure.waive();
+            logbook.departed();
+        } else if (departing) {
+            departure.consider(targetM, nowUs);
+        }
     }
 
     void step(long nowUs) {
-        if (departing && cab.speedMs() > 0) {
-            departing = false;
-            logbook.departed();
+        if (phase == Phase.RUNNING && !departing && diversions.runsThrough() && isNear()) {
+            passCall();
         }
-        if (!departing && cab.speedMs() == 0) {
-            // Whatever has stopped the train has used up its time.
-            driver.hurry();
-        }
-        if (isUnderWay() && (cab.speedMs() != 0 || targetM() - odometry.estimateM() > Driver.ARRIVED_M)) {
+        if (isUnderWay() && (stays || cab.speedMs() != 0 || targetM - odometry.estimateM() > Driver.ARRIVED_M)) {
             return;
         }
         // A train that is unsure where it has stopped may not fit the place on its next route.
@@ -96,107 +95,123 @@ final class Duty {
             case TO_SIDING -> awaitTrip(nowUs);
             case AWAITING_TRIP -> takeTrip(nowUs);
             case CHANGING_ROUTE -> resume(nowUs);
-            case LOGGING_OFF -> logOff.deliver(comms, zones.responsibleZone());
-            case CALLING, OVER -> {}
+            case LAYOVER -> endLayover(nowUs);
+            case OFF_LINE -> stayAway(nowUs);
+            case CALLING -> {}
         }
-        if (phase == Phase.CALLING) {
-            releasedUs = held ? nowUs + design.doorCycleUs() / 2 + Time.CYCLE_US : releasedUs;
-            long leaveUs = leaveUs();
-            stop.step(zones, comms, nowUs, leaveUs);
-            if (nowUs >= leaveUs && !stop.doorsReleased()) {
-                leaveStation(nowUs, leaveUs - readyUs);
-            }
+        if (phase == Phase.CALLING && call.isOver(nowUs)) {
+            leaveStation(nowUs);
         }
     }
 
-    /** A train that is held stays at the station that it is at, or at the next, with its doors open. */
-    void hold(boolean on) {
-        held = on;
+    private boolean isNear() {
+        return targetM - odometry.estimateM() < design.reachM(cab.consist(), odometry.route());
     }
 
-    private long leaveUs() {
-        return Math.max(releasedUs, dispatch.heldUntilUs(call, readyUs));
+    private void passCall() {
+        logbook.passed(itinerary.trip(), itinerary.call());
+        itinerary.nextCall();
+        arrived = false;
+        economy.hurry();
+        aim();
     }
 
     private boolean changesRouteNext() {
         return phase == Phase.TO_SIDING
                 || (phase == Phase.RUNNING
-                        && (isAtTerminus() ? dispatch.ending() == Ending.AT_PLATFORM : isAtEndOfStage()));
-    }
-
-    private boolean isAtEndOfStage() {
-        return call == dispatch.pattern().stages().get(stage).lastCall();
+                        && (itinerary.isAtTerminus()
+                                ? dispatch.ending() == Ending.AT_PLATFORM
+                                : itinerary.isAtEndOfStage()));
     }
 
     private void enter(long nowUs) {
         if (dispatch.hasTrip() && zones.authority() != null) {
-            dispatch.hangUp();
+            dispatch.enterLine();
             cab.enterLine();
             aim();
-            logbook.note(EventType.TRAIN_ENTERED, "timetable");
-            logbook.arrived(dispatch.trip(), call);
-            beginCall(nowUs, dispatch.departureUs(0));
+            logbook.note(EventType.TRAIN_ENTERED, itinerary.call() == 0 ? "timetable" : "short_turn");
+            logbook.joined(itinerary.trip(), itinerary.call());
+            // A train's first passengers have boarded it in the depot, if it is late.
+            beginCall(
+                    nowUs,
+                    Math.max(
+                            dispatch.departureUs(itinerary.call()),
+                            itinerary.call() == 0
+                                    ? 0
+                                    : nowUs + itinerary.planned().dwellUs()));
         }
     }
 
     /** Where the train takes another route at a platform, it does so first, and opens its doors afterwards. */
     private void arrive(long nowUs) {
-        StoppingPattern pattern = dispatch.pattern();
+        economy.hurry();
         if (!arrived) {
             arrived = true;
-            logbook.arrived(dispatch.trip(), call);
+            logbook.arrived(itinerary.trip(), itinerary.call());
         }
-        if (isAtTerminus() && dispatch.ending() == Ending.AT_PLATFORM) {
+        if (itinerary.isAtTerminus()
+                && dispatch.ending() == Ending.AT_PLATFORM
+                && diversions.onward() == Diversions.Onward.AS_PLANNED) {
             awaitTrip(nowUs);
-        } else if (!isAtTerminus() && isAtEndOfStage()) {
-            stage++;
+        } else if (!itinerary.isAtTerminus() && itinerary.isAtEndOfStage()) {
+            itinerary.nextStage();
             readyUs = nowUs;
             changeRoute();
         } else {
             beginCall(
                     nowUs,
                     Math.max(
-                            dispatch.departureUs(call),
-                            nowUs + pattern.calls().get(call).dwellUs()));
+                            dispatch.departureUs(itinerary.call()),
+                            nowUs + itinerary.planned().dwellUs()));
         }
     }
 
     private void beginCall(long nowUs, long leaveUs) {
-        Platform platform = dispatch.pattern().stop(stage, call).platform();
-        if (!isInWindow()) {
-            logbook.note(EventType.STOP_MISSED, "outside_window", "station", platform.station());
-        }
-        readyUs = leaveUs;
-        stop.begin(platform, isInWindow(), nowUs, leaveUs);
+        call.begin(isInWindow(), nowUs, leaveUs);
         phase = Phase.CALLING;
     }
 
-    private void leaveStation(long nowUs, long heldUs) {
-        if (heldUs > 0) {
-            String station = dispatch.pattern().stop(stage, call).platform().station();
-            String cause = releasedUs == readyUs + heldUs ? "operator" : "regulation";
-            logbook.note(EventType.TRAIN_HELD, cause, "station", station, "held_s", Time.seconds(heldUs));
+    private void endLayover(long nowUs) {
+        if (nowUs >= readyUs) {
+            beginCall(
+                    nowUs,
+                    Math.max(
+                            dispatch.departureUs(0), nowUs + itinerary.planned().dwellUs()));
         }
-        if (!isAtTerminus()) {
-            call++;
-            arrived = false;
-            departing = true;
-            aim();
-            driver.pace(
-                    targetM(),
-                    dispatch.dueUs(call)
-                            - nowUs
-                            - dispatch.pattern().calls().get(call).fastestUs());
-            phase = Phase.RUNNING;
-        } else if (dispatch.ending() == Ending.IN_SIDING) {
-            call++;
-            phase = Phase.TO_SIDING;
-            aim();
+    }
+
+    private void leaveStation(long nowUs) {
+        if (call.isBeforeLayover()) {
+            readyUs = dispatch.departureUs(0) - itinerary.planned().dwellUs();
+            phase = Phase.LAYOVER;
+            return;
+        }
+        Diversions.Onward onward = diversions.endCall();
+        stays = onward == Diversions.Onward.SPLITS;
+        if (onward == Diversions.Onward.TURNS_SHORT) {
+            absence.turnShort(requireNonNull(ShortTurn.at(railway, itinerary)), nowUs);
+            phase = Phase.OFF_LINE;
+        } else if (onward == Diversions.Onward.LEAVES
+                || (itinerary.isAtTerminus() && dispatch.ending() != Ending.IN_SIDING)) {
+            absence.leave(onward == Diversions.Onward.LEAVES ? "withdrawn" : "timetable", nowUs);
+            phase = Phase.OFF_LINE;
         } else {
-            logbook.note(EventType.TRAIN_LEFT, "timetable");
-            cab.leaveLine();
-            logOff.give(new Message.LogOff());
-            phase = Phase.LOGGING_OFF;
+            setOff(nowUs);
+        }
+    }
+
+    private void setOff(long nowUs) {
+        phase = itinerary.isAtTerminus() ? Phase.TO_SIDING : Phase.RUNNING;
+        leftM = targetM;
+        itinerary.nextCall();
+        aim();
+        arrived = false;
+        departing = true;
+        departure.ready(nowUs);
+        departure.consider(targetM, nowUs);
+        if (phase == Phase.RUNNING && !diversions.isEmpty()) {
+            long dueUs = dispatch.dueUs(itinerary.call());
+            economy.aim(targetM, dueUs, dueUs - nowUs - itinerary.planned().fastestUs());
         }
     }
 
@@ -209,8 +224,7 @@ final class Duty {
     private void takeTrip(long nowUs) {
         if (!dispatch.isAsking()) {
             dispatch.hangUp();
-            stage = 0;
-            call = 0;
+            itinerary.goTo(0, 0);
             arrived = false;
             changeRoute();
             readyUs = Math.max(nowUs, Math.max(readyUs, dispatch.setOffUs()));
@@ -218,7 +232,7 @@ final class Duty {
     }
 
     private void changeRoute() {
-        Route route = dispatch.pattern().stages().get(stage).route();
+        Route route = itinerary.route();
         if (route.opposes(odometry.route().legAt(odometry.estimateM()))) {
             logbook.note(EventType.TURNBACK, "timetable");
             cab.changeEnds();
@@ -226,6 +240,7 @@ final class Duty {
         }
         zones.giveUpAuthority();
         odometry.changeRoute(route);
+        leftM = Double.NEGATIVE_INFINITY;
         phase = Phase.CHANGING_ROUTE;
         aim();
     }
@@ -239,55 +254,118 @@ final class Duty {
         }
     }
 
-    void loggedOff() {
-        if (phase == Phase.LOGGING_OFF) {
-            zones.closeSessions(zone -> true);
-            phase = Phase.OVER;
+    private void stayAway(long nowUs) {
+        absence.logOff(nowUs);
+        if (absence.comesBack(nowUs)) {
+            diversions.cameBack();
+            phase = Phase.ENTERING;
+        } else if (absence.isReleased()) {
+            logbook.note(EventType.TRAIN_ENTERED, "split");
+            logbook.arrived(itinerary.trip(), itinerary.call());
+            aim();
+            call.resume(nowUs);
+            phase = Phase.CALLING;
         }
+    }
+
+    void loggedOff() {
+        if (phase == Phase.OFF_LINE) {
+            absence.loggedOff();
+        }
+    }
+
+    void beCarried(long nowUs) {
+        departing = false;
+        stays = false;
+        absence.beCarried(nowUs);
+        phase = Phase.OFF_LINE;
+    }
+
+    /** The front is now that of the unit that was ahead, and may be past calls that this one had yet to make. */
+    void coupled(int lastCall, boolean rescue) {
+        diversions.couple(lastCall, rescue);
+        economy.hurry();
+        while (itinerary.call() < lastCall
+                && targetM < odometry.estimateM() - odometry.intervalM() - design.stoppingWindowM()) {
+            passCall();
+        }
+    }
+
+    /** It waits for another unit, or for one to get clear. */
+    void stay(boolean on) {
+        stays = on;
     }
 
     /** What the train tells ATS. It names its next goal a little early, so that the route is set in time. */
     Working working(long nowUs) {
         long soonUs = nowUs + design.switchThrowUs() + ROUTE_NOTICE_US;
         boolean leavesSoon = phase == Phase.CALLING
-                && !held
-                && soonUs >= leaveUs()
-                && (!isAtTerminus() || dispatch.ending() == Ending.IN_SIDING);
+                && call.leavesBy(soonUs)
+                && (!itinerary.isAtTerminus() || dispatch.ending() == Ending.IN_SIDING);
         boolean setsOffSoon = phase == Phase.CHANGING_ROUTE && soonUs >= readyUs && !isInWindow();
         return new Working(
-                dispatch.trip(), stage, leavesSoon ? call + 1 : call, !(isUnderWay() || leavesSoon || setsOffSoon));
-    }
-
-    private boolean isAtTerminus() {
-        return call == dispatch.pattern().calls().size() - 1;
+                itinerary.trip(),
+                itinerary.stage(),
+                itinerary.call() + (leavesSoon ? 1 : 0),
+                !((isUnderWay() && !stays) || leavesSoon || setsOffSoon));
     }
 
     private boolean isInWindow() {
-        return Math.abs(odometry.estimateM() - targetM()) + odometry.intervalM() <= design.stoppingWindowM();
+        return Math.abs(odometry.estimateM() - targetM) + odometry.intervalM() <= design.stoppingWindowM();
+    }
+
+    private void aim() {
+        targetM = phase == Phase.TO_SIDING
+                ? Timetable.turnbackM(odometry.route(), design)
+                : itinerary.stop().atM();
     }
 
     /** Whether the train has somewhere to go now. */
-    boolean isUnderWay() {
+    private boolean isUnderWay() {
         return phase == Phase.RUNNING || phase == Phase.TO_SIDING;
     }
 
-    /** One that is held before it has moved off stays, though its doors are shut by then. */
-    boolean mayMove() {
-        return isUnderWay() && !(held && departing);
+    boolean isStarted() {
+        return isUnderWay() && !stays && departure.isStarted();
+    }
+
+    /** Between two calls, with its doors shut. */
+    boolean isRunning() {
+        return phase == Phase.RUNNING;
+    }
+
+    boolean hasYetToMoveOff() {
+        return departing;
+    }
+
+    boolean isCalling() {
+        return phase == Phase.CALLING;
+    }
+
+    boolean isLeavingPlatform() {
+        return phase == Phase.RUNNING && odometry.estimateM() - cab.consist().lengthM() < leftM;
+    }
+
+    /** Turning back in a siding, or running to or from a depot. */
+    boolean isOutOfService() {
+        return switch (phase) {
+            case TO_SIDING, AWAITING_TRIP, CHANGING_ROUTE, LAYOVER -> true;
+            case RUNNING -> itinerary.call() == 0 || call.isToOrFromDepot();
+            case ENTERING, CALLING, OFF_LINE -> false;
+        };
+    }
+
+    /** When it next has anything to do, if it stands with its doors shut until then; otherwise zero. */
+    long parkedUntilUs() {
+        return phase == Phase.LAYOVER || (phase == Phase.CHANGING_ROUTE && zones.authority() != null) ? readyUs : 0;
     }
 
     double targetM() {
         return targetM;
     }
 
-    private void aim() {
-        targetM = phase == Phase.TO_SIDING
-                ? Timetable.turnbackM(odometry.route(), design)
-                : dispatch.pattern().stop(stage, call).atM();
-    }
-
     boolean doorsReleased() {
-        return stop.doorsReleased();
+        return call.doorsReleased();
     }
 
     boolean isEntering() {
@@ -295,14 +373,14 @@ final class Duty {
     }
 
     boolean hasLeftLine() {
-        return phase == Phase.LOGGING_OFF || phase == Phase.OVER;
+        return phase == Phase.OFF_LINE;
     }
 
     boolean isOver() {
-        return phase == Phase.OVER;
+        return phase == Phase.OFF_LINE && absence.isForGood();
     }
 
     void addStateTo(Digest digest) {
-        digest.add(phase.ordinal()).add(call);
+        digest.add(phase.ordinal()).add(itinerary.call());
     }
 }

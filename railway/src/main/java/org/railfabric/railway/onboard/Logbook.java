@@ -25,6 +25,15 @@ public interface Logbook {
     /** The train stands at the call with this index in the trip's stopping pattern. */
     void arrived(int trip, int call);
 
+    /** It has entered the line at this call, and so has not arrived there. */
+    void joined(int trip, int call);
+
+    /** It is to run through this call. */
+    void passed(int trip, int call);
+
+    /** It will not finish this trip, unless it has; nor, with {@code andLater}, work any other. */
+    void cancelled(int trip, boolean andLater);
+
     /** The train has moved off from where it last arrived. It did so as the last cycle began. */
     void departed();
 }

@@ -11,7 +11,7 @@ public final class Odometry {
     public static final double LAST_BALISE_M = 3;
 
     private final Signalling design;
-    private final double lengthM;
+    private double lengthM;
     private Route route;
     private double estimateM;
     private double intervalM;
@@ -38,6 +38,21 @@ public final class Odometry {
         lost = false;
         impaired = false;
         standAt(frontM);
+    }
+
+    void placeOn(Route newRoute, double frontM) {
+        route = newRoute;
+        standExactlyAt(frontM);
+    }
+
+    void lose() {
+        lost = true;
+    }
+
+    /** A unit has been added at the front, or taken away there. */
+    void lengthen(double byM) {
+        lengthM += byM;
+        standAt(estimateM + byM);
     }
 
     /** From now on the estimate is taken for the truth. */

@@ -1,9 +1,9 @@
 package org.railfabric.railway.onboard;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.chance.Dice;
+import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
@@ -12,7 +12,9 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.operation.Detection;
 import org.railfabric.railway.telegram.Comms;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
@@ -20,37 +22,66 @@ import org.railfabric.railway.telegram.TrainStatus;
 
 /** A train's onboard unit. Each cycle it locates the train, works its duty, supervises, drives and reports. */
 public final class Onboard implements Controller {
-    private final Signalling design;
     private final Cab cab;
     private final Logbook logbook;
+    private final Detection detection;
+    private final boolean alwaysBlockWorked;
     private final Odometry odometry;
     private final Protection protection;
     private final Restrictions restrictions;
     private final Driver driver;
-    private final EmergencyBrake emergencyBrake;
+    private final Economy economy;
+    private final HumanDriver human;
     private final ZoneContact zones;
     private final Dispatch dispatch;
+    private final Diversions diversions;
+    private final Departure departure;
     private final Duty duty;
     private final Relocation relocation;
-    private boolean restricted;
+    private final TrainAlarms alarms;
+    private final Coupling coupling;
+    private final Parking parking;
+    private final Supervision supervision;
+    private final Modes modes;
+    private boolean begun;
     private boolean underOrders;
 
-    /** A train that waits to enter {@code route} at {@code frontM}, and takes its trips from {@code timetable}. */
-    public Onboard(Railway railway, Route route, double frontM, int timetable, Cab cab, Comms radio, Logbook logbook) {
-        VoiceFallback comms = new VoiceFallback(radio, railway.signalling().restrictedAfterUs());
-        TrainType train = railway.train();
-        this.design = railway.signalling();
+    /**
+     * Where a train's day begins.
+     *
+     * @param frontM where it waits to enter {@code route}
+     * @param timetable the address of the module that gives it its trips
+     */
+    public record Posting(int address, Route route, double frontM, int timetable) {}
+
+    /** The dice are those of its driver and its passengers. */
+    public Onboard(Railway railway, Posting posting, Cab cab, Comms radio, Logbook logbook, Dice dice) {
+        Signalling design = railway.signalling();
+        VoiceFallback comms = new VoiceFallback(radio, design.restrictedAfterUs());
+        TrainType train = cab.consist();
         this.cab = cab;
         this.logbook = logbook;
-        this.odometry = new Odometry(design, train.lengthM(), route, frontM);
+        this.detection = railway.operation().detection();
+        this.alwaysBlockWorked = railway.operation().isAlwaysBlockWorked(posting.address());
+        this.odometry = new Odometry(design, train.lengthM(), posting.route(), posting.frontM());
         this.protection = new Protection(train, design, odometry);
         this.restrictions = new Restrictions(odometry, protection);
-        this.driver = new Driver(train, design, odometry, protection);
-        this.emergencyBrake = new EmergencyBrake(design.brakeReleaseUs(), logbook);
-        this.zones = new ZoneContact(train, design, odometry, comms);
-        this.dispatch = new Dispatch(railway.timetable().patterns(), comms, timetable);
-        this.duty = new Duty(design, cab, comms, logbook, odometry, driver, zones, dispatch);
+        this.driver = new Driver(design, odometry, protection);
+        this.economy = new Economy(design, cab, odometry, protection);
+        this.human = new HumanDriver(dice.about("driver"));
+        this.zones = new ZoneContact(railway.train(), design, odometry, comms);
+        this.dispatch = new Dispatch(railway.timetable().patterns(), comms, posting.timetable());
+        Bus bus = new Bus(railway, cab, comms, logbook, odometry, zones, dispatch);
+        Itinerary itinerary = new Itinerary(dispatch);
+        this.diversions = new Diversions(bus, itinerary);
+        this.departure = new Departure(bus, dice.about("departures"));
+        this.duty = new Duty(bus, economy, itinerary, diversions, departure);
         this.relocation = new Relocation(design.restrictedAfterUs(), odometry, cab, logbook);
+        this.alarms = new TrainAlarms(bus);
+        this.coupling = new Coupling(bus, duty);
+        this.parking = new Parking(bus);
+        this.supervision = new Supervision(bus, protection, alarms);
+        this.modes = new Modes(bus, protection);
         if (!railway.has(Defence.POSITION_UNCERTAINTY)) {
             odometry.ignoreUncertainty();
         }
@@ -60,12 +91,16 @@ public final class Onboard implements Controller {
     public void receive(int peer, Message message, long nowUs) {
         if (message instanceof MovementAuthority authority) {
             zones.receive(peer, authority, nowUs);
-        } else if (message instanceof Message.TripAssignment assignment) {
-            dispatch.receive(assignment);
-        } else if (message instanceof Message.Hold hold) {
-            dispatch.receive(hold);
         } else if (message instanceof Message.LoggedOff) {
             duty.loggedOff();
+        } else if (message instanceof Message.Reset) {
+            alarms.reset();
+        } else if (message instanceof Message.ReleaseExits) {
+            alarms.releaseExits();
+        } else if (message instanceof Message.Couple order) {
+            coupling.receive(order, nowUs);
+        } else {
+            dispatch.receive(message);
         }
     }
 
@@ -75,23 +110,148 @@ public final class Onboard implements Controller {
         if (odometry.missedBalises() > 0) {
             logbook.note(EventType.BALISE_MISSED, "not_read", "count", odometry.missedBalises());
         }
+        if (!isPowered(nowUs)) {
+            return nowUs + Time.CYCLE_US;
+        }
         relocation.step(nowUs);
-        duty.step(nowUs);
-        dispatch.step();
+        followOrders();
+        boolean unusual = heedAlarms(nowUs) || underOrders || coupling.isAlert();
+        if (unusual) {
+            detectLength(nowUs);
+        }
+        workDuty(nowUs);
+        if (unusual) {
+            coupling.step(
+                    Alarm.VEHICLE_FAULT_A.isIn(alarms.raised()),
+                    diversions.orders().couples(),
+                    nowUs);
+        }
         if (duty.hasLeftLine()) {
             return duty.isOver() ? Time.NEVER : nowUs + Time.CYCLE_US;
         }
-        if (!duty.isEntering()) {
-            supervise(nowUs);
-            drive();
+        if (duty.isEntering()) {
+            modes.enter(modeNow());
+        } else {
+            zones.watchSilence(cab.speedMs(), nowUs);
+            modes.enter(modeNow());
+            supervision.step(duty.doorsReleased(), nowUs);
+            drive(nowUs);
         }
+        report(nowUs);
+        return nowUs + Time.CYCLE_US;
+    }
+
+    private boolean isPowered(long nowUs) {
+        if (!begun) {
+            begun = true;
+            parking.comeFromDepot(nowUs);
+        }
+        long parkedUntilUs = duty.parkedUntilUs();
+        if ((parkedUntilUs != 0 || !parking.isAwake()) && parking.step(parkedUntilUs, nowUs) && !duty.isEntering()) {
+            supervision.park(nowUs);
+        }
+        if (!parking.hasPower()) {
+            modes.enter(Mode.NO_POWER);
+        }
+        return parking.hasPower();
+    }
+
+    private boolean heedAlarms(long nowUs) {
+        boolean alarmed = alarms.step(duty, nowUs);
+        if (alarmed) {
+            diversions.heed(alarms.raised());
+            departure.holdForAlarm(alarms.holdsAtStation());
+        }
+        return alarmed;
+    }
+
+    private void detectLength(long nowUs) {
+        TrainType consist = cab.consist();
+        double gainedM = consist.lengthM() - protection.train().lengthM();
+        if (gainedM != 0 && !duty.hasLeftLine()) {
+            odometry.lengthen(gainedM);
+            protection.reform(consist);
+            logbook.note(EventType.TRAIN_REFORMED, gainedM > 0 ? "coupled" : "split", "length_m", consist.lengthM());
+            coupling.reformed(nowUs);
+        }
+    }
+
+    private void workDuty(long nowUs) {
+        boolean wasAway = duty.hasLeftLine();
+        duty.watchDeparture(nowUs);
+        if (wasAway || (parking.isAwake() && !supervision.isParked() && !coupling.isApproaching())) {
+            duty.step(nowUs);
+        }
+        // A unit that has been let go is on the line before any zone knows it.
+        if (wasAway && !duty.hasLeftLine() && !duty.isEntering()) {
+            supervision.park(nowUs);
+        }
+        dispatch.step();
+    }
+
+    private Mode modeNow() {
+        if (!parking.isAwake()) {
+            return Mode.SLEEP;
+        } else if (alarms.isCutOut()) {
+            return Mode.CUT_OUT;
+        } else if (coupling.isApproaching()) {
+            return Mode.COUPLING;
+        }
+        boolean blockWorked = alwaysBlockWorked
+                || (!detection.unequippedZones().isEmpty() && !detection.isEquipped(zones.zoneAtFront()));
+        return modes.inService(zones.isRestricted(), dispatch.sweeps(), blockWorked, duty);
+    }
+
+    /** Without an authority the train stands, and may have taken another route. A hold outlasts that. */
+    private void followOrders() {
+        MovementAuthority authority = zones.authority();
+        if (!underOrders && (authority == null || authority.orders().isEmpty())) {
+            return;
+        }
+        driver.slow(restrictions.follow(
+                authority == null ? List.of() : authority.orders().restrictions(), cab.speedMs()));
+        if (authority != null) {
+            underOrders = !authority.orders().isEmpty();
+            departure.hold(authority.orders().hold());
+            diversions.follow(authority.orders().calling());
+        }
+    }
+
+    private void drive(long nowUs) {
+        MovementAuthority authority = zones.authority();
+        boolean couples = coupling.isApproaching();
+        if (authority == null || !supervision.mayMove() || !(couples ? coupling.mayMove() : duty.isStarted())) {
+            if (authority != null && duty.hasYetToMoveOff() && supervision.mayMove()) {
+                noteIfHeld(authority);
+            }
+            cab.drive(driver.holdMs2());
+            return;
+        }
+        noteIfHeld(authority);
+        driver.keepUnder(couples ? coupling.ceilingMs() : Double.POSITIVE_INFINITY);
+        if (modes.isDrivenByHand()) {
+            human.steer(
+                    driver, cab.speedMs(), protection.limitUnderTrainMs(protection.limitsMs(), odometry.safeFrontM()));
+        } else {
+            driver.steer(economy.cruiseMs(nowUs), 1);
+        }
+        cab.drive(driver.effortMs2(
+                cab.speedMs(), couples ? coupling.targetM() : duty.targetM(), authority.endM(), supervision.dangerM()));
+    }
+
+    private void noteIfHeld(MovementAuthority authority) {
+        if (authority.obstacleTrain() != Message.NO_TRAIN && authority.endM() < duty.targetM()) {
+            logbook.heldBy(authority.obstacleTrain());
+        }
+    }
+
+    private void report(long nowUs) {
         if (zones.isReportDue(nowUs)) {
             zones.keepSessions();
-            if (dispatch.hasTrip()) {
-                zones.report(cab, status(), duty.working(nowUs), nowUs);
+            if (dispatch.hasTrip() && (parking.isAwake() || !duty.isEntering())) {
+                zones.report(cab, status(), duty.working(nowUs), condition(), nowUs);
             }
         }
-        return nowUs + Time.CYCLE_US;
     }
 
     private TrainStatus status() {
@@ -101,58 +261,16 @@ public final class Onboard implements Controller {
         return relocation.isFresh() ? TrainStatus.RELOCATED : TrainStatus.SUPERVISED;
     }
 
-    private void supervise(long nowUs) {
-        zones.watchSilence(cab.speedMs(), nowUs);
-        if (zones.isRestricted() != restricted) {
-            restricted = !restricted;
-            protection.restrict(restricted);
-            logbook.note(EventType.MODE_CHANGE, drivingMode());
-        }
-        MovementAuthority authority = zones.authority();
-        if (authority != null) {
-            odometry.checkSwitches(authority.protectedM());
-        }
-        if (underOrders || (authority != null && !authority.orders().isEmpty())) {
-            followOrders(authority);
-        }
-        BrakeCause cause = protection.supervise(cab.speedMs(), dangerM(), duty.doorsReleased());
-        if (cause == null && zones.hasTimedOut(nowUs)) {
-            cause = BrakeCause.RADIO_TIMEOUT;
-        }
-        if (emergencyBrake.update(cause, cab.speedMs(), nowUs)) {
-            logbook.emergencyBrake(requireNonNull(cause), zones.predicament(nowUs));
-        }
-        cab.applyEmergencyBrake(emergencyBrake.isApplied());
+    private Condition condition() {
+        return isOffRadio() || alarms.raised() != 0 || coupling.isAlert()
+                ? new Condition(
+                        isOffRadio(), coupling.awaitsAnother(), coupling.partner(), alarms.raised(), alarms.causes())
+                : Condition.ORDINARY;
     }
 
-    /** Without an authority the train stands, and may have taken another route. A hold outlasts that. */
-    private void followOrders(@Nullable MovementAuthority authority) {
-        driver.slow(restrictions.follow(
-                authority == null ? List.of() : authority.orders().restrictions(), cab.speedMs()));
-        if (authority != null) {
-            underOrders = !authority.orders().isEmpty();
-            duty.hold(authority.orders().hold());
-        }
-    }
-
-    private void drive() {
-        MovementAuthority authority = zones.authority();
-        boolean mayMove = duty.mayMove() && !emergencyBrake.isApplied();
-        if (mayMove
-                && authority != null
-                && authority.obstacleTrain() != Message.NO_TRAIN
-                && authority.endM() < duty.targetM()) {
-            logbook.heldBy(authority.obstacleTrain());
-        }
-        cab.drive(
-                mayMove && authority != null
-                        ? driver.effortMs2(cab.speedMs(), duty.targetM(), authority.endM(), dangerM())
-                        : driver.holdMs2());
-    }
-
-    private double dangerM() {
-        MovementAuthority authority = zones.authority();
-        return authority == null ? odometry.safeFrontM() : authority.endM() + design.protectionM();
+    /** Whether it has no use of CBTC, and goes by the signals. */
+    public boolean isOffRadio() {
+        return alwaysBlockWorked || alarms.isCutOut();
     }
 
     public @Nullable MovementAuthority authority() {
@@ -168,12 +286,8 @@ public final class Onboard implements Controller {
         if (authority == null) {
             return Double.NaN;
         }
-        double neededM = Math.max(dangerM(), odometry.safeFrontM());
+        double neededM = Math.max(supervision.dangerM(), odometry.safeFrontM());
         return cab.speedMs() == 0 ? Math.min(neededM, authority.protectedM()) : authority.protectedM();
-    }
-
-    public String mode() {
-        return emergencyBrake.isApplied() ? Indication.EMERGENCY_BRAKE : drivingMode();
     }
 
     /** When the last authority came. */
@@ -185,24 +299,22 @@ public final class Onboard implements Controller {
         MovementAuthority authority = zones.authority();
         Logbook.Predicament known = zones.predicament(nowUs);
         return new Indication(
-                mode(),
+                supervision.isEmergencyBraked()
+                        ? Indication.EMERGENCY_BRAKE
+                        : modes.current().label(),
                 authority == null ? -1 : authority.route(),
                 authority == null ? Double.NaN : authority.endM(),
                 known.obstacle(),
                 protection.limitUnderTrainMs(protection.limitsMs(), odometry.safeFrontM()),
-                protection.trippingMs(dangerM()),
+                protection.trippingMs(supervision.dangerM()),
                 known.zone(),
                 known.authorityAgeUs());
-    }
-
-    private String drivingMode() {
-        return restricted ? "restricted_driverless" : "full_automatic";
     }
 
     @Override
     public void addStateTo(Digest digest) {
         digest.addReal(odometry.estimateM()).addReal(odometry.intervalM()).add(zones.heardUs());
-        digest.addFlag(emergencyBrake.isApplied());
+        digest.addFlag(supervision.isEmergencyBraked());
         duty.addStateTo(digest);
     }
 }

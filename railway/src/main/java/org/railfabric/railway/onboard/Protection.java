@@ -7,21 +7,36 @@ import org.railfabric.railway.atlas.Profile;
 
 /** ATP: judges the train's movement against the static profile and its authority. Speeds are as measured. */
 public final class Protection {
-    private final TrainType train;
+    private TrainType train;
     private final Signalling design;
     private final Odometry odometry;
-    private double ceilingMs;
+    private double ceilingMs = Double.POSITIVE_INFINITY;
     private @Nullable Profile lowered;
 
     public Protection(TrainType train, Signalling design, Odometry odometry) {
         this.train = train;
         this.design = design;
         this.odometry = odometry;
-        restrict(false);
     }
 
-    void restrict(boolean restricted) {
-        ceilingMs = restricted ? Math.min(train.maxSpeedMs(), design.restrictedSpeedMs()) : train.maxSpeedMs();
+    /** The ceiling of the train's mode. */
+    void limitTo(double newCeilingMs) {
+        ceilingMs = newCeilingMs;
+    }
+
+    /** The train has gained or lost a unit. */
+    void reform(TrainType consist) {
+        train = consist;
+    }
+
+    TrainType train() {
+        return train;
+    }
+
+    /** Null while the route's own limits hold. */
+    @Nullable
+    Profile loweredLimitsMs() {
+        return lowered;
     }
 
     /** With null, the route's own limits hold again. */
@@ -82,7 +97,8 @@ public final class Protection {
 
     /** A limit holds until the rear has left it. */
     double limitUnderTrainMs(Profile limits, double frontM) {
-        return Math.min(ceilingMs, limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
+        return Math.min(
+                Math.min(ceilingMs, train.maxSpeedMs()), limits.lowest(odometry.safeRearM(), Math.nextUp(frontM)));
     }
 
     /** The lowest limit under the train, and the curves to those ahead. */

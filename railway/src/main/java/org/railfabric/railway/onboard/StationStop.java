@@ -1,9 +1,11 @@
 package org.railfabric.railway.onboard;
 
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.operation.Stations;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.StandingOrder;
@@ -20,6 +22,7 @@ final class StationStop {
     /** How often obstructed doors try to close before they raise an alarm. They go on trying. */
     private static final int TRIES = 3;
 
+    private final Railway railway;
     private final Signalling design;
     private final Cab cab;
     private final Logbook logbook;
@@ -31,9 +34,10 @@ final class StationStop {
     private int obstructions;
     private long retryUs = Time.NEVER;
 
-    StationStop(Signalling design, Cab cab, Logbook logbook) {
+    StationStop(Railway railway, Cab cab, Logbook logbook) {
         this.logbook = logbook;
-        this.design = design;
+        this.railway = railway;
+        this.design = railway.signalling();
         this.cab = cab;
     }
 
@@ -42,15 +46,20 @@ final class StationStop {
         platform = at.id();
         obstructions = 0;
         if (inWindow && leaveAtUs - nowUs >= design.doorCycleUs()) {
+            cab.selectDoors(railway.operation().stations().sideOf(at, railway.atlas()));
             ask(true, Stage.RELEASING);
         }
     }
 
-    void step(ZoneContact zones, Comms comms, long nowUs, long leaveAtUs) {
+    /** {@code shutDoors} are those that the platform cannot open. */
+    void step(ZoneContact zones, Comms comms, int shutDoors, long nowUs, long leaveAtUs) {
         long closeUs = Math.max(openUs, leaveAtUs - design.doorTravelUs() - design.doorExchangeUs());
         boolean answered = zones.doorRequestDone() == serial;
         if (stage == Stage.RELEASING && answered) {
             cab.openDoors(true);
+            if (shutDoors != 0) {
+                logbook.note(EventType.DOORS_KEPT_SHUT, "unpaired", "doors", Stations.numbersOf(shutDoors));
+            }
             openUs = nowUs + design.doorTravelUs();
             stage = Stage.OPEN;
         } else if (stage == Stage.OPEN && nowUs >= closeUs) {
@@ -80,8 +89,13 @@ final class StationStop {
     }
 
     private void ask(boolean open, Stage next) {
+        int usable = Stations.allDoorsAlong(cab.consist().lengthM()) & ~cab.lockedOutDoors();
         serial++;
-        request.give(new Message.DoorRequest(serial, platform, open));
+        request.give(new Message.DoorRequest(
+                serial,
+                platform,
+                open,
+                open ? Stations.allDoorsAlong(railway.train().lengthM()) & ~usable : 0));
         stage = next;
     }
 

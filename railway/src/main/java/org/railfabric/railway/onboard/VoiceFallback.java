@@ -36,6 +36,12 @@ final class VoiceFallback implements Comms {
         return isInUse() && !wasInUse;
     }
 
+    /** Back to the radio, whether or not that works. */
+    void endCall() {
+        strandedSinceUs = Time.NEVER;
+        call = 0;
+    }
+
     /** Whether {@link #step} has anything to watch over, even if the train is not stranded. */
     boolean isAlert() {
         return strandedSinceUs != Time.NEVER;

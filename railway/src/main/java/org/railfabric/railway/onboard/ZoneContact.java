@@ -10,6 +10,7 @@ import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.ObstacleKind;
@@ -81,7 +82,17 @@ final class ZoneContact {
         }
     }
 
-    private int zoneAtFront() {
+    /** The train has come to the line somewhere else, where no zone knows it. */
+    void startAfresh() {
+        authority = null;
+        responsible = zoneAtFront();
+        adrift = false;
+        unheard = true;
+        timedOutSinceUs = Time.NEVER;
+        keepSessions();
+    }
+
+    int zoneAtFront() {
         Route route = odometry.route();
         return route.spans().get(route.spanIndexAt(odometry.safeFrontM())).zone();
     }
@@ -90,7 +101,7 @@ final class ZoneContact {
         return nowUs >= nextReportUs;
     }
 
-    void report(Cab cab, TrainStatus status, Working working, long nowUs) {
+    void report(Cab cab, TrainStatus status, Working working, Condition condition, long nowUs) {
         double speedMs = cab.speedMs();
         if ((comms.session(responsible) == 0 && !adrift) || odometry.isLost() || (comms.isInUse() && speedMs != 0)) {
             return;
@@ -111,7 +122,8 @@ final class ZoneContact {
                 serial,
                 adrift ? TrainStatus.ADRIFT : status,
                 comms.isInUse(),
-                working);
+                working,
+                condition);
         comms.send(responsible, report);
         if (adrift) {
             tellZonesAtFront(report);

@@ -1,5 +1,6 @@
 package org.railfabric.railway.planning;
 
+import java.util.function.LongConsumer;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
@@ -9,6 +10,7 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.onboard.Driver;
 import org.railfabric.railway.onboard.Odometry;
 import org.railfabric.railway.onboard.Protection;
+import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.truth.Footprint;
 import org.railfabric.railway.truth.Odometer;
 import org.railfabric.railway.truth.Truth;
@@ -46,6 +48,9 @@ public final class TrialRun {
 
     private static final long CRAWL_LIMIT_US = 120 * Time.SECOND_US;
 
+    private static final double PRECISION_M = 0.1;
+    private static final double UNFELT_MS2 = 0.01;
+
     private final Signalling design;
     private final Vehicle vehicle;
     private final Odometry odometry;
@@ -53,9 +58,10 @@ public final class TrialRun {
 
     public TrialRun(Atlas atlas, TrainType train, Signalling design, Route route, double frontM) {
         this.design = design;
-        this.vehicle = new Vehicle(atlas, train, design, route, frontM, Odometer.mostWorn(design));
+        this.vehicle =
+                new Vehicle(atlas, Operation.plain(train), train, design, route, frontM, Odometer.mostWorn(design));
         this.odometry = new Odometry(design, train.lengthM(), route, frontM);
-        this.driver = new Driver(train, design, odometry, new Protection(train, design, odometry));
+        this.driver = new Driver(design, odometry, new Protection(train, design, odometry));
         route.passages()
                 .forEach(passage -> vehicle.footprint()
                         .learn(new Truth.SwitchLie(passage.turnout().id(), passage.lie())));
@@ -64,10 +70,16 @@ public final class TrialRun {
 
     /** Runs on to a stopping point, with a clear road as far as {@code dangerM}. Returns the time taken. */
     public long runTo(double stopM, double dangerM) throws Stuck {
+        return runTo(stopM, dangerM, elapsedUs -> {});
+    }
+
+    /** The observer is told the time taken so far, before each cycle and after the last. */
+    long runTo(double stopM, double dangerM, LongConsumer observer) throws Stuck {
         long elapsedUs = 0;
         long crawlingUs = 0;
         do {
-            vehicle.drive(driver.effortMs2(vehicle.speedMs(), stopM, dangerM - design.protectionM(), dangerM));
+            observer.accept(elapsedUs);
+            vehicle.drive(effortMs2(stopM, dangerM));
             vehicle.advance();
             odometry.update(vehicle);
             elapsedUs += Time.CYCLE_US;
@@ -77,6 +89,35 @@ public final class TrialRun {
                 throw new Stuck(at.frontLeg().edge(), at.frontOffsetM());
             }
         } while (vehicle.speedMs() != 0 || stopM - odometry.estimateM() > Driver.ARRIVED_M);
+        observer.accept(elapsedUs);
         return elapsedUs;
+    }
+
+    private double effortMs2(double stopM, double dangerM) {
+        return driver.effortMs2(vehicle.speedMs(), stopM, dangerM - design.protectionM(), dangerM);
+    }
+
+    /** The nearest that an obstacle could be now, with ATO still driving as it does with a clear road. */
+    double neededM(double stopM, double dangerM) {
+        double freeMs2 = Math.min(effortMs2(stopM, dangerM), vehicle.consist().tractionMs2(vehicle.speedMs()));
+        double tooNearM = odometry.safeFrontM();
+        double farEnoughM = dangerM;
+        while (farEnoughM - tooNearM > PRECISION_M) {
+            double triedM = (tooNearM + farEnoughM) / 2;
+            if (effortMs2(stopM, triedM) < freeMs2 - UNFELT_MS2) {
+                tooNearM = triedM;
+            } else {
+                farEnoughM = triedM;
+            }
+        }
+        return farEnoughM;
+    }
+
+    double frontM() {
+        return odometry.estimateM();
+    }
+
+    double safeRearM() {
+        return odometry.safeRearM();
     }
 }

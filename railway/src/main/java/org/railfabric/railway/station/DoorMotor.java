@@ -5,4 +5,12 @@ public interface DoorMotor {
     void drive(boolean open);
 
     boolean isLocked();
+
+    /** These stay shut when the others next open. */
+    void keepShut(int doors);
+
+    int lockedOutDoors();
+
+    /** Whether passengers are still passing through. */
+    boolean isBoarding();
 }

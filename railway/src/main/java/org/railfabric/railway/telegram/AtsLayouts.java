@@ -107,10 +107,19 @@ final class AtsLayouts {
         out.putInt(trip.trip()).putInt(trip.pattern());
         out.putLong(trip.departureUs()).putLong(trip.setOffUs());
         out.put((byte) trip.ending().ordinal());
+        if (trip.sweep()) {
+            putFlag(out, true);
+        }
     }
 
     private static TripAssignment getAssignment(ByteBuffer in) {
-        return new TripAssignment(in.getInt(), in.getInt(), in.getLong(), in.getLong(), Ending.values()[in.get()]);
+        return new TripAssignment(
+                in.getInt(),
+                in.getInt(),
+                in.getLong(),
+                in.getLong(),
+                Ending.values()[in.get()],
+                in.hasRemaining() && getFlag(in));
     }
 
     private static void putRefusal(ByteBuffer out, Refusal refusal) {

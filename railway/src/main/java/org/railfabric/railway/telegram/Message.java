@@ -15,7 +15,7 @@ public sealed interface Message {
     double ROUNDING_M = 0.002;
 
     /** Arrives once and in order, or its session fails. */
-    sealed interface Command extends Message {}
+    non-sealed interface Command extends Message {}
 
     /**
      * Train to zone controller.
@@ -34,7 +34,8 @@ public sealed interface Message {
             int authority,
             TrainStatus status,
             boolean byVoice,
-            Working working)
+            Working working,
+            Condition condition)
             implements Message {}
 
     /**
@@ -58,8 +59,8 @@ public sealed interface Message {
             Orders orders)
             implements Message {}
 
-    /** Train to zone controller: open or close the platform doors beside me. */
-    record DoorRequest(int serial, int platform, boolean open) implements Command {}
+    /** Train to zone controller: open or close the platform doors beside me, but for those that I cannot pair. */
+    record DoorRequest(int serial, int platform, boolean open, int shutDoors) implements Command {}
 
     /** Train to zone controller: I have left the line. */
     record LogOff() implements Command {}
@@ -68,10 +69,15 @@ public sealed interface Message {
     record LoggedOff() implements Command {}
 
     /** Zone controller to platform doors. */
-    record DoorOrder(int serial, int platform, boolean open) implements Command {}
+    record DoorOrder(int serial, int platform, boolean open, int shutDoors) implements Command {}
 
-    /** Platform doors to zone controller: the last order carried out, and whether the doors are closed and locked. */
-    record DoorStatus(int platform, int order, boolean locked) implements Message {}
+    /**
+     * Platform doors to zone controller.
+     *
+     * @param order the last that was carried out
+     * @param shutDoors those that are locked out
+     */
+    record DoorStatus(int platform, int order, boolean locked, boolean boarding, int shutDoors) implements Message {}
 
     /**
      * Zone controller to neighbour: every train that concerns us both. One left out no longer does.
@@ -102,7 +108,26 @@ public sealed interface Message {
             ObstacleKind obstacle,
             int obstacleTrain,
             boolean byVoice,
-            boolean restricted) {}
+            boolean restricted,
+            Condition condition) {
+        SharedTrain in(Condition other) {
+            return new SharedTrain(
+                    train,
+                    route,
+                    term,
+                    responsible,
+                    inContact,
+                    rearM,
+                    frontM,
+                    claimedM,
+                    limitM,
+                    obstacle,
+                    obstacleTrain,
+                    byVoice,
+                    restricted,
+                    other);
+        }
+    }
 
     /** Zone controller to neighbour: this train is yours now. {@code authority} is the last serial number used. */
     record Handover(int train, int term, int authority, Working working, boolean sieved, boolean byVoice)
@@ -144,8 +169,9 @@ public sealed interface Message {
     /** Train to ATS timetable. {@code after} is the trip just worked, if any. */
     record TripRequest(int after) implements Command {}
 
-    /** ATS timetable to train. */
-    record TripAssignment(int trip, int pattern, long departureUs, long setOffUs, Ending ending) implements Command {}
+    /** ATS timetable to train. A {@code sweep} runs at the restricted speed. */
+    record TripAssignment(int trip, int pattern, long departureUs, long setOffUs, Ending ending, boolean sweep)
+            implements Command {}
 
     /** ATS timetable to route setting: may this trip's train enter the line? */
     record EntryRequest(int trip) implements Command {}
@@ -182,4 +208,45 @@ public sealed interface Message {
 
     /** A trip's call that passengers can expect. */
     record NextTrain(int trip, int call, long expectedUs) {}
+
+    /** Operator to zone controller: this directive no longer stands. */
+    record Lifted(int directive) implements Command {}
+
+    /** Zone controller to operator: how far it has got with a directive. */
+    record Progress(int directive, Stage stage) implements Command {
+        /** The stages. Only gates need the track to be clear. */
+        public enum Stage {
+            IN_FORCE,
+            TRACK_CLEAR,
+            LIFTED
+        }
+    }
+
+    /** Station subsystem to zone controller, and zone controller to operator: all that is raised there. */
+    record Alarms(List<Raised> raised) implements Command {}
+
+    /**
+     * The alarms of one train, which is at {@code frontM} on {@code route}; or of one station subsystem at one platform.
+     *
+     * @param platform {@link #NO_PLATFORM} for a train
+     * @param causes those of the alarms whose cause is still there
+     */
+    record Raised(int source, int platform, int alarms, int causes, int route, double frontM) {
+        public static final int NO_PLATFORM = -1;
+    }
+
+    /** Operator to train or station subsystem, by way of a zone: drop the alarms whose cause has gone. */
+    record Reset(int source, int platform) implements Command {}
+
+    /** Operator to train, by way of a zone: the track is safe to walk on. */
+    record ReleaseExits(int train) implements Command {}
+
+    /** ATS tracking to train, by way of a zone: couple to the train ahead, and take it as far as this call at most. */
+    record Couple(int train, int trip, int partner, int lastCall) implements Command {}
+
+    /** Train to ATS timetable: wake me for this trip. */
+    record Asleep(int trip) implements Command {}
+
+    /** ATS timetable to train. */
+    record Wake(int trip) implements Command {}
 }

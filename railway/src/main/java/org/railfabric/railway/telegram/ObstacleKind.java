@@ -14,5 +14,14 @@ public enum ObstacleKind implements Labelled {
     /** Track that is used only on a route set for the train. */
     ROUTE,
     /** An axle-counter section that may hold a vehicle which does not report. */
-    OCCUPIED_SECTION
+    OCCUPIED_SECTION,
+
+    /** Track that the operator has closed. */
+    CLOSURE,
+
+    /** A platform whose plunger, intrusion detection or doors have raised an alarm. */
+    STATION_ALARM,
+
+    /** A train that waits for another to couple to it. */
+    WAITING_UNIT
 }

@@ -8,13 +8,13 @@ import java.util.List;
  * @param hold it is not to leave a station
  * @param restrictions the nearest first
  */
-public record Orders(boolean hold, List<Restriction> restrictions) {
-    public static final Orders NONE = new Orders(false, List.of());
+public record Orders(boolean hold, List<Restriction> restrictions, Calling calling) {
+    public static final Orders NONE = new Orders(false, List.of(), Calling.AS_PLANNED);
 
     /** A temporary speed restriction, along the authority's route. */
     public record Restriction(double fromM, double toM, double speedMs) {}
 
     public boolean isEmpty() {
-        return !hold && restrictions.isEmpty();
+        return !hold && restrictions.isEmpty() && calling.isAsPlanned();
     }
 }

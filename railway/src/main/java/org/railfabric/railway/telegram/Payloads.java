@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 /** Messages as bytes: one byte for the type, which is its index here, then its fields in order. */
 public final class Payloads {
     /** The most items of a list that are sure to fit in one telegram. */
-    private static final int BATCH = 36;
+    public static final int BATCH = 36;
 
-    private static final List<Layout<?>> LAYOUTS =
-            Stream.concat(VitalLayouts.ALL.stream(), AtsLayouts.ALL.stream()).toList();
+    private static final List<Layout<?>> LAYOUTS = Stream.of(VitalLayouts.ALL, AtsLayouts.ALL, OperationLayouts.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private Payloads() {}
 

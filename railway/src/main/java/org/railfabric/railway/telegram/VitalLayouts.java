@@ -24,27 +24,25 @@ import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.PositionReport;
 import org.railfabric.railway.telegram.Message.SharedTrain;
 
-/** The messages between trains, zone controllers and platform doors. */
+/** The messages between trains, zone controllers and platform doors. What is seldom said comes last, and only then. */
 final class VitalLayouts {
     static final List<Layout<?>> ALL = List.of(
             new Layout<>(PositionReport.class, VitalLayouts::putReport, VitalLayouts::getReport),
             new Layout<>(MovementAuthority.class, VitalLayouts::putAuthority, VitalLayouts::getAuthority),
-            new Layout<>(
-                    BorderReport.class,
-                    (out, report) -> putList(out.putInt(report.life()), report.trains(), VitalLayouts::putShared),
-                    in -> new BorderReport(in.getInt(), getList(in, VitalLayouts::getShared))),
-            new Layout<>(
-                    DoorStatus.class,
-                    (out, status) -> putFlag(out.putInt(status.platform()).putInt(status.order()), status.locked()),
-                    in -> new DoorStatus(in.getInt(), in.getInt(), getFlag(in))),
+            new Layout<>(BorderReport.class, VitalLayouts::putBorder, VitalLayouts::getBorder),
+            new Layout<>(DoorStatus.class, VitalLayouts::putDoors, VitalLayouts::getDoors),
             new Layout<>(
                     DoorRequest.class,
-                    (out, request) -> putFlag(out.putInt(request.serial()).putInt(request.platform()), request.open()),
-                    in -> new DoorRequest(in.getInt(), in.getInt(), getFlag(in))),
+                    (out, request) -> putDoorCommand(
+                            out.putInt(request.serial()).putInt(request.platform()),
+                            request.open(),
+                            request.shutDoors()),
+                    in -> new DoorRequest(in.getInt(), in.getInt(), getFlag(in), in.hasRemaining() ? in.getInt() : 0)),
             new Layout<>(
                     DoorOrder.class,
-                    (out, order) -> putFlag(out.putInt(order.serial()).putInt(order.platform()), order.open()),
-                    in -> new DoorOrder(in.getInt(), in.getInt(), getFlag(in))),
+                    (out, order) -> putDoorCommand(
+                            out.putInt(order.serial()).putInt(order.platform()), order.open(), order.shutDoors()),
+                    in -> new DoorOrder(in.getInt(), in.getInt(), getFlag(in), in.hasRemaining() ? in.getInt() : 0)),
             new Layout<>(
                     Handover.class,
                     VitalLayouts::putHandover,
@@ -57,6 +55,56 @@ final class VitalLayouts {
     private static final TrainStatus[] STATUSES = TrainStatus.values();
 
     private VitalLayouts() {}
+
+    private static void putDoorCommand(ByteBuffer out, boolean open, int shutDoors) {
+        putFlag(out, open);
+        if (shutDoors != 0) {
+            out.putInt(shutDoors);
+        }
+    }
+
+    private static void putDoors(ByteBuffer out, DoorStatus status) {
+        putFlag(out.putInt(status.platform()).putInt(status.order()), status.locked());
+        if (status.boarding() || status.shutDoors() != 0) {
+            putFlag(out, status.boarding());
+            out.putInt(status.shutDoors());
+        }
+    }
+
+    private static DoorStatus getDoors(ByteBuffer in) {
+        return new DoorStatus(
+                in.getInt(),
+                in.getInt(),
+                getFlag(in),
+                in.hasRemaining() && getFlag(in),
+                in.hasRemaining() ? in.getInt() : 0);
+    }
+
+    private static void putBorder(ByteBuffer out, BorderReport report) {
+        putList(out.putInt(report.life()), report.trains(), VitalLayouts::putShared);
+        if (!report.trains().stream().allMatch(train -> train.condition().isOrdinary())) {
+            putList(out, report.trains(), (bytes, train) -> putConduct(bytes, train.condition()));
+        }
+    }
+
+    /** A neighbour has no use for alarms. */
+    private static void putConduct(ByteBuffer out, Condition condition) {
+        putFlag(out, condition.blockWorked());
+        putFlag(out, condition.awaitsCoupling());
+        out.putInt(condition.partner());
+    }
+
+    private static BorderReport getBorder(ByteBuffer in) {
+        BorderReport report = new BorderReport(in.getInt(), getList(in, VitalLayouts::getShared));
+        if (in.hasRemaining()) {
+            List<Condition> conditions =
+                    getList(in, bytes -> new Condition(getFlag(bytes), getFlag(bytes), bytes.getInt(), 0, 0));
+            for (int index = 0; index < conditions.size(); index++) {
+                report.trains().set(index, report.trains().get(index).in(conditions.get(index)));
+            }
+        }
+        return report;
+    }
 
     private static void putHandover(ByteBuffer out, Handover handover) {
         handover.working()
@@ -73,6 +121,9 @@ final class VitalLayouts {
         putMilli(out, report.speedMs());
         putFlag(out.putInt(report.authority()).put((byte) report.status().ordinal()), report.byVoice());
         report.working().write(out);
+        if (!report.condition().isOrdinary()) {
+            report.condition().write(out);
+        }
     }
 
     private static PositionReport getReport(ByteBuffer in) {
@@ -86,7 +137,8 @@ final class VitalLayouts {
                 in.getInt(),
                 STATUSES[in.get()],
                 getFlag(in),
-                Working.read(in));
+                Working.read(in),
+                in.hasRemaining() ? Condition.read(in) : Condition.ORDINARY);
     }
 
     private static void putAuthority(ByteBuffer out, MovementAuthority authority) {
@@ -99,6 +151,9 @@ final class VitalLayouts {
             putFlag(out, authority.orders().hold());
             putList(out, authority.orders().restrictions(), VitalLayouts::putRestriction);
         }
+        if (!authority.orders().calling().isAsPlanned()) {
+            authority.orders().calling().write(out);
+        }
     }
 
     private static void putRestriction(ByteBuffer out, Orders.Restriction restriction) {
@@ -110,7 +165,8 @@ final class VitalLayouts {
     private static Orders getOrders(ByteBuffer in) {
         return new Orders(
                 getFlag(in),
-                getList(in, bytes -> new Orders.Restriction(getMilli(bytes), getMilli(bytes), getMilli(bytes))));
+                getList(in, bytes -> new Orders.Restriction(getMilli(bytes), getMilli(bytes), getMilli(bytes))),
+                in.hasRemaining() ? Calling.read(in) : Calling.AS_PLANNED);
     }
 
     private static MovementAuthority getAuthority(ByteBuffer in) {
@@ -153,7 +209,8 @@ final class VitalLayouts {
                 getObstacle(in),
                 in.getInt(),
                 getFlag(in),
-                getFlag(in));
+                getFlag(in),
+                Condition.ORDINARY);
     }
 
     private static void putFlanks(ByteBuffer out, FlankReport report) {

@@ -34,6 +34,8 @@ public record Trip(
     /** Time for a train to open its sessions and be granted its place. */
     private static final long LOG_ON_US = 2 * Time.SECOND_US;
 
+    private static final long ROUSE_US = 15 * Time.SECOND_US;
+
     public boolean comesFromSiding() {
         return setOffUs != AT_PLATFORM;
     }
@@ -45,6 +47,11 @@ public record Trip(
     /** When a train that enters service with this trip is switched on: in time to board its passengers. */
     public long wakeUs() {
         return Math.max(0, departureUs - pattern.origin().dwellUs() - LOG_ON_US);
+    }
+
+    /** When a train that sleeps before this trip is woken: shortly before it must move, or open its doors. */
+    public long rouseUs() {
+        return (setOffUs > 0 ? setOffUs : departureUs - pattern.origin().dwellUs()) - ROUSE_US;
     }
 
     public long calledInUs() {

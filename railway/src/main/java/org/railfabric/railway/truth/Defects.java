@@ -1,8 +1,14 @@
 package org.railfabric.railway.truth;
 
-/** What is physically wrong with a train, or the track under it, in this cycle. Its onboard unit is not told. */
+import org.railfabric.railway.Alarm;
+
+/** What is physically wrong with a train, or the track under it, in this cycle. Its onboard unit learns only what sensors show. */
 public final class Defects {
     private boolean stalled;
+    private boolean unpowered;
+    private int alarms;
+    private int lockedOutDoors;
+    private int failedComputers;
     private double brakeShareLeft = 1;
     private double slipShare;
     private boolean balisesDead;
@@ -12,6 +18,27 @@ public final class Defects {
     /** Traction is gone and the service brake is on. */
     public void stall() {
         stalled = true;
+    }
+
+    /** It coasts, and its brakes hold it once it has all but stopped. */
+    public void cutTraction() {
+        unpowered = true;
+    }
+
+    public void raise(Alarm alarm) {
+        alarms |= alarm.bit();
+    }
+
+    public void lockOut(int doors) {
+        lockedOutDoors |= doors;
+    }
+
+    public void failComputers(int count) {
+        failedComputers += count;
+    }
+
+    public int failedComputers() {
+        return failedComputers;
     }
 
     public void loseBraking(double share) {
@@ -37,6 +64,10 @@ public final class Defects {
 
     public void clear() {
         stalled = false;
+        unpowered = false;
+        alarms = 0;
+        lockedOutDoors = 0;
+        failedComputers = 0;
         brakeShareLeft = 1;
         slipShare = 0;
         balisesDead = false;
@@ -66,5 +97,17 @@ public final class Defects {
 
     double sensedLengthM() {
         return sensedLengthM;
+    }
+
+    boolean isUnpowered() {
+        return unpowered;
+    }
+
+    int alarms() {
+        return alarms;
+    }
+
+    int lockedOutDoors() {
+        return lockedOutDoors;
     }
 }

@@ -21,7 +21,7 @@ public final class Footprint {
     }
 
     private final Atlas atlas;
-    private final double lengthM;
+    private double lengthM;
     private final List<Leg> legs = new ArrayList<>();
     private final Map<Integer, Lie> knownLies = new TreeMap<>();
     private Leg frontLeg;
@@ -31,7 +31,15 @@ public final class Footprint {
 
     Footprint(Atlas atlas, double lengthM, Route route, double routeFrontM) {
         this.atlas = atlas;
-        this.lengthM = lengthM;
+        this.frontLeg = route.legAt(routeFrontM);
+        this.rearLeg = frontLeg;
+        this.legIds = List.of();
+        layAlong(route, routeFrontM, lengthM);
+    }
+
+    void layAlong(Route route, double routeFrontM, double newLengthM) {
+        lengthM = newLengthM;
+        legs.clear();
         int last = route.legIndexAt(routeFrontM);
         for (int index = route.legIndexAt(routeFrontM - lengthM); index <= last; index++) {
             legs.add(route.leg(index));

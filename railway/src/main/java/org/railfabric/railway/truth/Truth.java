@@ -2,6 +2,7 @@ package org.railfabric.railway.truth;
 
 import java.util.List;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.operation.Side;
 
 /** A fact about the physical world, on its way to the monitor or to another body. No fault can touch it. */
 public sealed interface Truth {
@@ -13,6 +14,8 @@ public sealed interface Truth {
      * @param frontM along the last of them
      * @param route that of its authority, or {@link #NO_AUTHORITY}
      * @param protectedM the end of protection, along that route
+     * @param partner the address of a train that it is coupling to or parting from; negative if there is none
+     * @param powerW at the wheel; negative for what it offers to the supply
      */
     record TrainBody(
             List<Integer> legs,
@@ -22,7 +25,10 @@ public sealed interface Truth {
             boolean doorsOpen,
             boolean hitBuffer,
             int route,
-            double protectedM)
+            double protectedM,
+            Side doorSide,
+            int partner,
+            double powerW)
             implements Truth {
         public static final int NO_AUTHORITY = -1;
     }
@@ -36,4 +42,18 @@ public sealed interface Truth {
     record Axles(int section, boolean entered) implements Truth {}
 
     record PlatformDoorState(int platform, boolean open) implements Truth {}
+
+    /** A zone to each train on its track, in each cycle that its traction supply is off. */
+    record NoSupply() implements Truth {}
+
+    /** A train's coupler faces the one ahead, and needs to know where that is. */
+    record Approach() implements Truth {}
+
+    /** The answer: where its rear is, whether it may be coupled to, and whether it has traction. */
+    record Tail(int leg, double atM, boolean offered, boolean powered) implements Truth {}
+
+    record Coupled() implements Truth {}
+
+    /** To the leading unit: it is by itself again, here and at this call. */
+    record Uncoupled(int route, double frontM, int call) implements Truth {}
 }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.operation.Side;
 import org.railfabric.railway.truth.Truth.PlatformDoorState;
 import org.railfabric.railway.truth.Truth.SwitchApproach;
 import org.railfabric.railway.truth.Truth.SwitchLie;
@@ -16,6 +17,12 @@ public final class TruthCodec {
     private static final byte SWITCH_APPROACH = 2;
     private static final byte PLATFORM_DOORS = 3;
     private static final byte AXLES = 4;
+    private static final byte NO_SUPPLY = 5;
+    private static final byte APPROACH = 6;
+    private static final byte TAIL = 7;
+    private static final byte COUPLED = 8;
+    private static final byte UNCOUPLED = 9;
+    private static final Side[] SIDES = Side.values();
 
     private TruthCodec() {}
 
@@ -28,6 +35,7 @@ public final class TruthCodec {
             out.putDouble(body.rearM()).putDouble(body.frontM()).putDouble(body.speedMs());
             out.put(flag(body.doorsOpen())).put(flag(body.hitBuffer()));
             out.putInt(body.route()).putDouble(body.protectedM());
+            out.put((byte) body.doorSide().ordinal()).putInt(body.partner()).putDouble(body.powerW());
         } else if (truth instanceof SwitchLie lie) {
             out.put(SWITCH_LIE).putInt(lie.turnout()).put((byte) lie.lie().ordinal());
         } else if (truth instanceof SwitchApproach approach) {
@@ -36,6 +44,23 @@ public final class TruthCodec {
             out.put(PLATFORM_DOORS).putInt(doors.platform()).put(flag(doors.open()));
         } else if (truth instanceof Truth.Axles axles) {
             out.put(AXLES).putInt(axles.section()).put(flag(axles.entered()));
+        } else if (truth instanceof Truth.NoSupply) {
+            out.put(NO_SUPPLY);
+        } else if (truth instanceof Truth.Approach) {
+            out.put(APPROACH);
+        } else if (truth instanceof Truth.Tail tail) {
+            out.put(TAIL)
+                    .putInt(tail.leg())
+                    .putDouble(tail.atM())
+                    .put(flag(tail.offered()))
+                    .put(flag(tail.powered()));
+        } else if (truth instanceof Truth.Coupled) {
+            out.put(COUPLED);
+        } else if (truth instanceof Truth.Uncoupled parting) {
+            out.put(UNCOUPLED)
+                    .putInt(parting.route())
+                    .putDouble(parting.frontM())
+                    .putInt(parting.call());
         }
     }
 
@@ -47,6 +72,11 @@ public final class TruthCodec {
             case SWITCH_APPROACH -> new SwitchApproach(in.getInt());
             case PLATFORM_DOORS -> new PlatformDoorState(in.getInt(), in.get() != 0);
             case AXLES -> new Truth.Axles(in.getInt(), in.get() != 0);
+            case NO_SUPPLY -> new Truth.NoSupply();
+            case APPROACH -> new Truth.Approach();
+            case TAIL -> new Truth.Tail(in.getInt(), in.getDouble(), in.get() != 0, in.get() != 0);
+            case COUPLED -> new Truth.Coupled();
+            case UNCOUPLED -> new Truth.Uncoupled(in.getInt(), in.getDouble(), in.getInt());
             default -> throw new IllegalArgumentException("no truth has type " + type);
         };
     }
@@ -60,6 +90,9 @@ public final class TruthCodec {
                 in.getDouble(),
                 in.get() != 0,
                 in.get() != 0,
+                in.getInt(),
+                in.getDouble(),
+                SIDES[in.get()],
                 in.getInt(),
                 in.getDouble());
     }

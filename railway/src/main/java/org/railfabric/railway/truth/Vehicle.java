@@ -7,6 +7,8 @@ import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.onboard.Cab;
+import org.railfabric.railway.operation.Operation;
+import org.railfabric.railway.operation.Side;
 
 /** A train's body, motors, brakes and doors. Its onboard unit sees it only as a {@link Cab}. */
 public final class Vehicle implements Cab {
@@ -18,7 +20,19 @@ public final class Vehicle implements Cab {
     /** The real slip, as a share of the most that slip detection must allow for. */
     private static final double SPIN_SHARE = 0.8;
 
-    private final TrainType train;
+    /** Below this the electric brake has faded, and a train with no traction is braked to a stand. */
+    private static final double WALKING_MS = 1.5;
+
+    /** A zone says in each cycle that its supply is off; this bridges the way from one to the next. */
+    private static final int DEAD_CYCLES = 3;
+
+    private final double regeneration;
+    private final Drawgear drawgear;
+    private TrainType train;
+    private int layings;
+    private int deadCycles;
+    private Side doorSide = Side.UNKNOWN;
+    private double powerW;
     private final Footprint footprint;
     private final Odometer odometer;
     private final DoorDrive doors;
@@ -36,16 +50,26 @@ public final class Vehicle implements Cab {
     private long emergencyUs;
 
     /** Stands at {@code frontM} along the route, and is no obstacle to anyone until it enters the line. */
-    public Vehicle(Atlas atlas, TrainType train, Signalling design, Route route, double frontM, Odometer odometer) {
+    public Vehicle(
+            Atlas atlas,
+            Operation operation,
+            TrainType train,
+            Signalling design,
+            Route route,
+            double frontM,
+            Odometer odometer) {
+        this.regeneration = operation.regeneration();
         this.train = train;
         this.footprint = new Footprint(atlas, train.lengthM(), route, frontM);
         this.odometer = odometer;
         this.doors = new DoorDrive(design.doorTravelUs());
         this.effortMs2 = -train.fullBrakeMs2();
+        this.drawgear = new Drawgear(atlas, operation.fleet(), this);
     }
 
     /** Runs one cycle with the controls as they stand. */
     public void advance() {
+        drawgear.beginCycle();
         odometer.beginCycle(
                 SPIN_SHARE * defects.slipShare() * Math.signum(appliedEffortMs2()), defects.areBalisesDead());
         slipShare = defects.slipShare();
@@ -61,7 +85,79 @@ public final class Vehicle implements Cab {
         hitBuffer = travelledM != motion.distanceM();
         speedMs = hitBuffer ? 0 : motion.speedMs();
         workJ += motion.workJ();
+        powerW = motion.workJ() / Time.CYCLE_S - regeneratedW(brakeMs2);
+        deadCycles = Math.max(0, deadCycles - 1);
         emergencyUs = emergency ? emergencyUs + Time.CYCLE_US : 0;
+    }
+
+    /** The motors brake as hard as they can pull, and friction does the rest. An emergency stop is all friction. */
+    private double regeneratedW(double brakeMs2) {
+        double meanMs = travelledM / Time.CYCLE_S;
+        if (brakeMs2 == 0 || meanMs < WALKING_MS || emergency || hasNoSupply()) {
+            return 0;
+        }
+        return regeneration * Math.min(brakeMs2, train.tractionMs2(meanMs)) * train.massKg() * meanMs;
+    }
+
+    private boolean hasNoSupply() {
+        return deadCycles > 0 || defects.isUnpowered();
+    }
+
+    /** Takes what another entity's body or equipment has to tell this one. */
+    public void read(int sender, Truth truth) {
+        if (truth instanceof Truth.SwitchLie lie) {
+            footprint.learn(lie);
+        } else if (truth instanceof Truth.NoSupply) {
+            deadCycles = DEAD_CYCLES;
+        } else {
+            drawgear.read(sender, truth);
+        }
+    }
+
+    void reform(TrainType consist, Route route, double frontM) {
+        train = consist;
+        placeAt(route, frontM);
+    }
+
+    @Override
+    public void placeAt(Route route, double frontM) {
+        footprint.layAlong(route, frontM, train.lengthM());
+        speedMs = 0;
+        layings++;
+    }
+
+    /** Rises whenever the body takes up other track than by moving. */
+    int layings() {
+        return layings;
+    }
+
+    @Override
+    public Drawgear coupler() {
+        return drawgear;
+    }
+
+    @Override
+    public TrainType consist() {
+        return train;
+    }
+
+    @Override
+    public int alarms() {
+        return defects.alarms();
+    }
+
+    @Override
+    public int lockedOutDoors() {
+        return defects.lockedOutDoors();
+    }
+
+    @Override
+    public void selectDoors(Side side) {
+        doorSide = side;
+    }
+
+    public Side doorSide() {
+        return doorSide;
     }
 
     private void advanceDoors() {
@@ -79,6 +175,9 @@ public final class Vehicle implements Cab {
             appliedMs2 = -train.fullBrakeMs2();
         } else if (emergency && emergencyUs >= CUT_OFF_US) {
             appliedMs2 = Math.min(0, effortMs2);
+        }
+        if (hasNoSupply()) {
+            appliedMs2 = Math.min(appliedMs2, speedMs < WALKING_MS ? -train.fullBrakeMs2() : 0);
         }
         if (defects.isStalled()) {
             appliedMs2 = Math.min(appliedMs2, speedMs == 0 ? -train.fullBrakeMs2() : -train.serviceBrakeMs2());
@@ -100,7 +199,10 @@ public final class Vehicle implements Cab {
                 !doors.isLocked(),
                 hitBuffer,
                 route,
-                protectedM);
+                protectedM,
+                doorSide,
+                drawgear.partner(),
+                powerW);
     }
 
     public Footprint footprint() {
@@ -203,6 +305,7 @@ public final class Vehicle implements Cab {
     public void changeEnds() {
         footprint.turnRound();
         endsChanged = !endsChanged;
+        layings++;
     }
 
     @Override

@@ -8,9 +8,9 @@ import org.railfabric.railway.atlas.Leg;
 
 /** Tells the axle counters of each section that a train's body enters or leaves. */
 public final class Wheels {
-    /** Takes the news to a zone's counters. */
+    /** Takes a truth to another entity. */
     public interface Rails {
-        void tell(int zone, Truth axles);
+        void tell(int entity, Truth truth);
     }
 
     private static final double ROUNDING_M = 1e-9;
@@ -23,7 +23,7 @@ public final class Wheels {
     // How far the train can move each way before either end could be in another section.
     private double freeAheadM;
     private double freeBehindM;
-    private boolean reversed;
+    private int layings;
 
     public Wheels(AxleSections sections) {
         this.sections = sections;
@@ -32,7 +32,7 @@ public final class Wheels {
     public void roll(Vehicle vehicle, Rails rails) {
         freeAheadM -= vehicle.trueTravelledM();
         freeBehindM += vehicle.trueTravelledM();
-        if (freeAheadM > ROUNDING_M && freeBehindM > ROUNDING_M && reversed == vehicle.isReversed()) {
+        if (freeAheadM > ROUNDING_M && freeBehindM > ROUNDING_M && layings == vehicle.layings()) {
             return;
         }
         Footprint body = vehicle.footprint();
@@ -40,7 +40,7 @@ public final class Wheels {
         AxleSections.Piece rear = pieceAt(body.rearLeg(), body.rearM());
         freeAheadM = Math.min(front.toM() - body.frontM(), rear.toM() - body.rearM());
         freeBehindM = Math.min(body.frontM() - front.fromM(), body.rearM() - rear.fromM());
-        reversed = vehicle.isReversed();
+        layings = vehicle.layings();
         List<Place> covered = new ArrayList<>();
         List<Leg> legs = body.legs();
         for (int i = 0; i < legs.size(); i++) {

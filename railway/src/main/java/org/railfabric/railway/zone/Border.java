@@ -158,6 +158,7 @@ final class Border {
         guest.handover.withdraw();
         guest.standing = false;
         guest.byVoice = shared.byVoice();
+        guest.condition = shared.condition();
         guest.callsOperator = shared.restricted();
         guest.claim.moveTo(shared.rearM(), shared.frontM());
         // A train is not let in where it could not be spoken to.
@@ -265,6 +266,7 @@ final class Border {
                 train.limit.kind(),
                 train.limit.train(),
                 train.byVoice,
-                train.isGuest() ? !train.sieved : train.callsOperator);
+                train.isGuest() ? !train.sieved : train.callsOperator,
+                train.condition);
     }
 }

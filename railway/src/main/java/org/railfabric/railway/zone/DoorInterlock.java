@@ -29,7 +29,7 @@ final class DoorInterlock implements Lookout {
 
         Face(Platform platform) {
             this.platform = platform;
-            this.status = new DoorStatus(platform.id(), 0, false);
+            this.status = new DoorStatus(platform.id(), 0, false, false, 0);
         }
 
         boolean isDone() {
@@ -100,7 +100,7 @@ final class DoorInterlock implements Lookout {
             face.train = train.address;
             face.request = request.serial();
             face.serial = ++lastSerial;
-            face.order.give(new DoorOrder(face.serial, request.platform(), request.open()));
+            face.order.give(new DoorOrder(face.serial, request.platform(), request.open(), request.shutDoors()));
         }
         return true;
     }
@@ -128,6 +128,19 @@ final class DoorInterlock implements Lookout {
             }
         }
         return done;
+    }
+
+    /** The status of the doors that are open for a train, if passengers are boarding or some are locked out. */
+    @Nullable
+    DoorStatus unusualFor(int train) {
+        for (Face face : faces) {
+            if (face.train == train
+                    && !face.status.locked()
+                    && (face.status.boarding() || face.status.shutDoors() != 0)) {
+                return face.status;
+            }
+        }
+        return null;
     }
 
     @Override

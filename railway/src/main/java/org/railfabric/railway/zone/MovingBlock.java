@@ -7,16 +7,27 @@ import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.ObstacleKind;
+import org.railfabric.railway.telegram.Orders;
 
 /** Works out the authority of a train that this zone answers for. */
 final class MovingBlock {
     private final Railway railway;
     private final Obstacles obstacles;
     private final DoorInterlock doors;
-    private final OperatorPanel panel;
+    private final OrderBook book;
+    private final Closures closures;
+    private final PlatformEntry platformEntry;
 
-    MovingBlock(Railway railway, Obstacles obstacles, DoorInterlock doors, OperatorPanel panel) {
-        this.panel = panel;
+    MovingBlock(
+            Railway railway,
+            Obstacles obstacles,
+            DoorInterlock doors,
+            OrderBook book,
+            Closures closures,
+            PlatformEntry platformEntry) {
+        this.book = book;
+        this.closures = closures;
+        this.platformEntry = platformEntry;
         this.railway = railway;
         this.obstacles = obstacles;
         this.doors = doors;
@@ -26,15 +37,21 @@ final class MovingBlock {
     MovementAuthority authorityFor(TrackedTrain train, long nowUs) {
         Signalling design = railway.signalling();
         Claim claim = train.claim;
-        train.wantedM = Math.max(claim.endM(), usefulM(train));
+        double usefulM = usefulM(train);
+        double closedM = closures.nearestM(train, Math.max(claim.endM(), usefulM));
+        train.wantedM = Math.max(claim.endM(), Math.min(usefulM, closedM));
         Obstacle own = obstacles.nearestAhead(train);
         Message.SharedTrain grant = own.kind() == ObstacleKind.ZONE_BORDER ? train.currentGrant() : null;
         // Past the border, the authority goes only as far as the next zone grants.
         train.limit = grant == null
                 ? own
                 : new Obstacle(Math.max(own.atM(), grant.limitM()), grant.obstacle(), grant.obstacleTrain());
-        if (train.byVoice && train.limit.kind() == ObstacleKind.TRAIN) {
+        if (train.byVoice && train.limit.train() != Message.NO_TRAIN) {
             train.limit = atAxleCounter(train, train.limit);
+        }
+        train.limit = platformEntry.limit(train, train.limit, nowUs);
+        if (closedM <= train.limit.atM() + Message.ROUNDING_M) {
+            train.limit = new Obstacle(Math.min(closedM, train.limit.atM()), ObstacleKind.CLOSURE);
         }
         double limitM = train.limit.atM();
         int serial = train.authorities.issue(limitM, nowUs + design.reportPeriodUs());
@@ -49,18 +66,24 @@ final class MovingBlock {
                 train.limit.train(),
                 doors.lastDone(train.address),
                 !train.sieved || (grant != null && grant.restricted()),
-                panel.ordersFor(train.address, train.route(), claim.rearM(), claim.endM()));
+                ordersFor(train));
+    }
+
+    private Orders ordersFor(TrackedTrain train) {
+        Orders orders = book.ordersFor(train.address, train.route(), train.claim.rearM(), train.claim.endM());
+        Message.DoorStatus beside = train.standing ? doors.unusualFor(train.address) : null;
+        return beside == null
+                ? orders
+                : new Orders(
+                        orders.hold(), orders.restrictions(), orders.calling().beside(beside));
     }
 
     /** Near a junction the claim reaches out for it early, which shows ATS that no train can get in between. */
     private double usefulM(TrackedTrain train) {
         Route route = train.route();
         // A train without radio does not report as it runs, but its front cannot be further on than this.
-        double frontM = train.byVoice
-                ? train.claim.rearM()
-                        + railway.signalling().sectionM()
-                        + railway.train().lengthM()
-                : 0;
+        double frontM =
+                train.byVoice ? train.claim.rearM() + railway.signalling().sectionM() + train.leastLengthM(railway) : 0;
         double reachM =
                 Math.max(frontM, train.claim.frontM()) + railway.signalling().reachM(railway.train(), route);
         double junctionM = railway.controlTable().nextEntryM(route, reachM);

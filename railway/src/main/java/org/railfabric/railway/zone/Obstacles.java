@@ -30,4 +30,8 @@ final class Obstacles {
         }
         return nearest;
     }
+
+    void forget(Lookout lookout) {
+        lookouts.remove(lookout);
+    }
 }

@@ -77,7 +77,8 @@ final class Sieve {
         int index = row.indexAt(train.leastFrontM(railway));
         double boundaryM = row.get(index).toM();
         if (index + 1 < row.size()
-                && boundaryM - train.leastFrontM(railway) < railway.train().lengthM()
+                && boundaryM - train.leastFrontM(railway)
+                        < railway.operation().fleet().shortestM()
                 && boundaryM >= train.provenToM
                 && occupancy.showsClear(row.get(index + 1).section())) {
             if (!train.sieved && !train.isGuest()) {

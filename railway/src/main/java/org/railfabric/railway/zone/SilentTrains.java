@@ -42,7 +42,7 @@ final class SilentTrains {
         for (Piece piece : railway.sections().on(claim.route()).between(claim.rearM() + rollbackM, claim.reachM())) {
             if (!occupancy.showsClear(piece.section())) {
                 // What lies behind the front that it has at the least is no obstacle to it any more.
-                double leastFrontM = Math.min(piece.fromM() + railway.train().lengthM(), claim.endM());
+                double leastFrontM = Math.min(piece.fromM() + train.leastLengthM(railway), claim.endM());
                 if (leastFrontM > claim.frontM()) {
                     train.estimateM = leastFrontM;
                     train.standing = false;

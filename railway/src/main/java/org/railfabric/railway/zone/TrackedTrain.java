@@ -1,9 +1,11 @@
 package org.railfabric.railway.zone;
 
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.ObstacleKind;
 import org.railfabric.railway.telegram.StandingOrder;
@@ -31,7 +33,13 @@ final class TrackedTrain {
 
     int term;
     double estimateM;
+    double speedMs;
     boolean standing = true;
+
+    /** As it last said; zero until then. */
+    double lengthM;
+
+    Condition condition = Condition.ORDINARY;
     Working working = Working.UNKNOWN;
 
     /** How far the train could use track, and how far it may have it. */
@@ -74,6 +82,9 @@ final class TrackedTrain {
 
     boolean callsOperator;
 
+    /** Since when it has stood outside a platform that it would not fit into. */
+    long outsideSinceUs = Time.NEVER;
+
     TrackedTrain(int address, Claim claim, int span) {
         this.address = address;
         this.claim = claim;
@@ -100,9 +111,18 @@ final class TrackedTrain {
 
     /** The front is surely no further back than this. */
     double leastFrontM(Railway railway) {
-        return claim.rearM()
-                + railway.signalling().rollbackM()
-                + railway.train().lengthM();
+        return claim.rearM() + railway.signalling().rollbackM() + leastLengthM(railway);
+    }
+
+    double leastLengthM(Railway railway) {
+        return Math.max(lengthM, railway.operation().fleet().typeOf(address).lengthM());
+    }
+
+    /** Its place matters only where it has stopped for good, and would otherwise be news each second. */
+    Message.Raised raised() {
+        double atM = (condition.alarms() & Alarm.LATCHING) == 0 ? 0 : Math.rint(estimateM);
+        return new Message.Raised(
+                address, Message.Raised.NO_PLATFORM, condition.alarms(), condition.causes(), route().id(), atM);
     }
 
     boolean isGuest() {

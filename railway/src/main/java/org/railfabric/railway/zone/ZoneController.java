@@ -27,26 +27,27 @@ public final class ZoneController implements Controller {
     private final SwitchLocks switchLocks;
     private final Interlocking interlocking;
     private final DoorInterlock doors;
+    private final StationProtection stations;
+    private final OperatorLink operator;
+    private final TrainsAhead trainsAhead;
+    private final Obstacles obstacles;
     private final Admission admission;
     private final MovingBlock movingBlock;
     private final List<Border> borders = new ArrayList<>();
     private long nextSightingsUs;
 
-    /**
-     * @param switches by switch id
-     * @param tracking the address of the ATS module that it keeps informed
-     */
+    /** @param switches by switch id */
     public ZoneController(
             Railway railway,
             int zone,
             SortedMap<Integer, ? extends SwitchMotor> switches,
             TrackWatch track,
-            OperatorPanel panel,
-            int tracking,
+            OrderBook book,
+            Peers peers,
             Comms comms,
             Journal journal) {
         Atlas atlas = railway.atlas();
-        this.tracking = tracking;
+        this.tracking = peers.tracking();
         this.comms = comms;
         this.occupancy = new Occupancy(zone, railway, track, trains, journal);
         this.sieve = new Sieve(railway, occupancy, journal);
@@ -54,11 +55,17 @@ public final class ZoneController implements Controller {
         this.switchLocks = new SwitchLocks(zone, railway, switches, occupancy, comms, journal);
         this.interlocking = new Interlocking(zone, railway.controlTable(), switchLocks);
         this.doors = new DoorInterlock(atlas.platformsOf(zone), railway.signalling(), comms);
-        Obstacles obstacles = new Obstacles(List.of(trains, switchLocks, interlocking, doors, occupancy));
+        this.stations = new StationProtection(atlas.platformsOf(zone), peers.doorsByDetector(), comms);
+        this.trainsAhead = new TrainsAhead(zone, railway, trains, occupancy);
+        this.obstacles = new Obstacles(List.of(trainsAhead, switchLocks, interlocking, stations, doors, occupancy));
+        Closures closures = new Closures(railway, book);
         // A train needs a route to move, but none to stand.
-        this.admission = new Admission(
-                zone, railway, trains, new Obstacles(List.of(trains, switchLocks, doors)), occupancy, journal);
-        this.movingBlock = new MovingBlock(railway, obstacles, doors, panel);
+        Obstacles inTheWay = new Obstacles(List.of(trainsAhead, switchLocks, stations, doors));
+        this.admission = new Admission(zone, railway, trains, inTheWay, occupancy, closures, journal);
+        this.movingBlock = new MovingBlock(
+                railway, obstacles, doors, book, closures, new PlatformEntry(railway, trains, trainsAhead));
+        this.operator = new OperatorLink(
+                peers.operator(), book, new Gates(zone, railway, book, trains, occupancy, journal), comms);
         for (int neighbour : atlas.neighboursOf(zone)) {
             borders.add(new Border(zone, neighbour, railway, trains, obstacles, occupancy, comms, journal));
         }
@@ -71,6 +78,14 @@ public final class ZoneController implements Controller {
         switchLocks.numberFrom(first);
         doors.numberFrom(first);
         borders.forEach(border -> border.beginLife(first));
+        operator.restart();
+    }
+
+    /** It goes on as a standby would whose copy lacks the switches, and where routes cross. */
+    public void forgetJunctions() {
+        obstacles.forget(switchLocks);
+        obstacles.forget(interlocking);
+        trainsAhead.forgetConflicts();
     }
 
     @Override
@@ -95,6 +110,12 @@ public final class ZoneController implements Controller {
             answer(peer, enquiry.train());
         } else if (message instanceof Message.LogOff) {
             logOff(peer);
+        } else if (message instanceof Message.Couple order) {
+            comms.send(order.train(), order);
+        } else if (message instanceof Message.Alarms alarms) {
+            stations.receive(peer, alarms);
+        } else {
+            operator.receive(message, nowUs);
         }
     }
 
@@ -155,8 +176,24 @@ public final class ZoneController implements Controller {
             nextSightingsUs = nowUs + SIGHTING_PERIOD_US;
             silentTrains.step(nowUs);
             sendSightings();
+            stations.watch(nowUs);
+            operator.workGates(nowUs);
+            tellAlarms();
         }
         return trains.all().isEmpty() ? nextSightingsUs : nowUs + Time.CYCLE_US;
+    }
+
+    /** Until a restarted zone knows its trains again, the operator keeps what it had last. */
+    private void tellAlarms() {
+        List<Message.Raised> raised = stations.raised();
+        for (TrackedTrain train : trains.all()) {
+            if (train.condition.alarms() != 0 && !train.isGuest()) {
+                raised.add(train.raised());
+            }
+        }
+        if (!occupancy.holdsAllTrack()) {
+            operator.tellAlarms(raised);
+        }
     }
 
     private void sendAuthority(TrackedTrain train, long nowUs) {

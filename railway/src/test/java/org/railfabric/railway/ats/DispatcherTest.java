@@ -34,8 +34,8 @@ class DispatcherTest {
 
         assertThat(wire.sentTo(1, TripAssignment.class))
                 .containsExactly(
-                        new TripAssignment(0, 0, 60 * SECOND_US, Trip.AT_PLATFORM, Ending.AT_PLATFORM),
-                        new TripAssignment(1, 1, 500 * SECOND_US, Trip.AT_PLATFORM, Ending.LEAVES));
+                        new TripAssignment(0, 0, 60 * SECOND_US, Trip.AT_PLATFORM, Ending.AT_PLATFORM, false),
+                        new TripAssignment(1, 1, 500 * SECOND_US, Trip.AT_PLATFORM, Ending.LEAVES, false));
     }
 
     @Test

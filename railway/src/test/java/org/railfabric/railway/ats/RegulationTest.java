@@ -50,7 +50,8 @@ class RegulationTest {
 
     @Test
     void trainIsHeldForHowLateTheOneBeforeLeftThatPlatformAndNotForWhatItLostSince() {
-        Regulation regulation = new Regulation(railway, Centre.DIRECTORY, 0, LONGEST_US, wire);
+        Regulation regulation =
+                new Regulation(railway, Centre.DIRECTORY, 0, new Regulation.Policy(LONGEST_US, 0), wire);
         Centre.forecast(regulation, 380, new Prospect(1, 0, 100));
         Centre.forecast(regulation, 410, new Prospect(1, 1, 100));
 
@@ -72,7 +73,10 @@ class RegulationTest {
     }
 
     private List<Hold> holds(long longestUs, Prospect... prospects) {
-        Centre.forecast(new Regulation(railway, Centre.DIRECTORY, 0, longestUs, wire), 100, prospects);
+        Centre.forecast(
+                new Regulation(railway, Centre.DIRECTORY, 0, new Regulation.Policy(longestUs, 0), wire),
+                100,
+                prospects);
         return wire.sentTo(ZONE, Hold.class);
     }
 }

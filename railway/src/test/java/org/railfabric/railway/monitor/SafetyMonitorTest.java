@@ -1,13 +1,11 @@
 package org.railfabric.railway.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.railfabric.railway.Fixtures.DESIGN;
 import static org.railfabric.railway.Fixtures.DOORS;
 import static org.railfabric.railway.Fixtures.FROM_LEFT;
 import static org.railfabric.railway.Fixtures.FROM_RIGHT;
 import static org.railfabric.railway.Fixtures.TO_LEFT;
 import static org.railfabric.railway.Fixtures.TO_RIGHT;
-import static org.railfabric.railway.Fixtures.TRAIN_TYPE;
 import static org.railfabric.railway.Fixtures.UP;
 import static org.railfabric.railway.Fixtures.ZONE;
 
@@ -24,6 +22,7 @@ import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.operation.Side;
 import org.railfabric.railway.truth.Truth.PlatformDoorState;
 import org.railfabric.railway.truth.Truth.SwitchLie;
 import org.railfabric.railway.truth.Truth.TrainBody;
@@ -64,7 +63,9 @@ class SafetyMonitorTest {
     @Test
     void hittingTheBufferStopIsACollision() {
         assertQuiet(standing(TO_LEFT, 2000));
-        assertFinds(Violation.COLLISION, new TrainBody(List.of(2), 900, 1000, 0, false, true, TO_LEFT, 2000));
+        assertFinds(
+                Violation.COLLISION,
+                new TrainBody(List.of(2), 900, 1000, 0, false, true, TO_LEFT, 2000, Side.UNKNOWN, -1, 0));
     }
 
     @Test
@@ -75,15 +76,29 @@ class SafetyMonitorTest {
 
     @Test
     void trainWithoutAnAuthorityMustStand() {
-        assertQuiet(new TrainBody(List.of(0), 400, 500, 0, false, false, TrainBody.NO_AUTHORITY, Double.NaN));
+        assertQuiet(new TrainBody(
+                List.of(0), 400, 500, 0, false, false, TrainBody.NO_AUTHORITY, Double.NaN, Side.UNKNOWN, -1, 0));
         assertFinds(
                 Violation.END_OF_PROTECTION,
-                new TrainBody(List.of(0), 400, 500, 0.01, false, false, TrainBody.NO_AUTHORITY, Double.NaN));
+                new TrainBody(
+                        List.of(0),
+                        400,
+                        500,
+                        0.01,
+                        false,
+                        false,
+                        TrainBody.NO_AUTHORITY,
+                        Double.NaN,
+                        Side.UNKNOWN,
+                        -1,
+                        0));
     }
 
     @Test
     void trainOnTheWrongBranchIsOutsideItsProtection() {
-        assertFinds(Violation.END_OF_PROTECTION, new TrainBody(List.of(2), 100, 200, 5, false, false, TO_RIGHT, 1600));
+        assertFinds(
+                Violation.END_OF_PROTECTION,
+                new TrainBody(List.of(2), 100, 200, 5, false, false, TO_RIGHT, 1600, Side.UNKNOWN, -1, 0));
     }
 
     @ParameterizedTest
@@ -163,6 +178,38 @@ class SafetyMonitorTest {
     }
 
     @Test
+    void aCouplingTrainsAuthorityMayCoverItsPartnerButItsBodyMayNot() {
+        assertQuiet(with(body(TO_LEFT, 699, 0, false, 825), Side.UNKNOWN, 1), standing(TO_LEFT, 800));
+        assertFinds(
+                Violation.COLLISION,
+                with(body(TO_LEFT, 700.1, 0, false, 825), Side.UNKNOWN, 1),
+                standing(TO_LEFT, 800));
+    }
+
+    @Test
+    void doorsMustOpenOnThePlatformsSide() {
+        watch(Fixtures.station());
+
+        assertQuiet(with(body(0, 1000, 0, true, 1001), Side.LEFT, -1));
+        assertFinds(Violation.DOORS_OPEN_OFF_PLATFORM, with(body(0, 1000, 0, true, 1001), Side.RIGHT, -1));
+    }
+
+    private static TrainBody with(TrainBody body, Side side, int partner) {
+        return new TrainBody(
+                body.legs(),
+                body.rearM(),
+                body.frontM(),
+                0,
+                body.doorsOpen(),
+                false,
+                body.route(),
+                body.protectedM(),
+                side,
+                partner,
+                0);
+    }
+
+    @Test
     void violationIsReportedOnceEachTimeThatItBegins() {
         TrainBody overrun = body(TO_LEFT, 501, 0, false, 500);
 
@@ -187,7 +234,7 @@ class SafetyMonitorTest {
 
     private void watch(Atlas layout) {
         atlas = layout;
-        monitor = new SafetyMonitor(layout, TRAIN_TYPE, DESIGN, notes);
+        monitor = new SafetyMonitor(Fixtures.railway(layout), notes);
     }
 
     private TrainBody standing(int route, double frontM) {
@@ -209,7 +256,10 @@ class SafetyMonitorTest {
                 doorsOpen,
                 false,
                 routeId,
-                protectedM);
+                protectedM,
+                Side.UNKNOWN,
+                -1,
+                0);
     }
 
     private void judge(TrainBody... trains) {

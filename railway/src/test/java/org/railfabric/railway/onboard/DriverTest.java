@@ -3,7 +3,6 @@ package org.railfabric.railway.onboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.railfabric.railway.Fixtures.DESIGN;
-import static org.railfabric.railway.Fixtures.TRAIN_TYPE;
 import static org.railfabric.railway.Time.CYCLE_S;
 
 import java.util.ArrayList;
@@ -63,7 +62,7 @@ class DriverTest {
 
     /** Returns the seconds taken. */
     private static double driveToAStand(Rig rig, double stopM, double authorityEndM) {
-        Driver driver = new Driver(TRAIN_TYPE, DESIGN, rig.odometry, rig.protection);
+        Driver driver = new Driver(DESIGN, rig.odometry, rig.protection);
         Profile limitsMs = rig.odometry.route().speedLimitsMs();
         double dangerM = authorityEndM + DESIGN.protectionM();
         int cycles = 0;

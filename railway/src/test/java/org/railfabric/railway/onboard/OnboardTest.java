@@ -14,6 +14,7 @@ import static org.railfabric.railway.Time.SECOND_US;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.railfabric.chance.Dice;
 import org.railfabric.railway.Fixtures;
 import org.railfabric.railway.Notes;
 import org.railfabric.railway.Railway;
@@ -23,6 +24,7 @@ import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.DoorRequest;
 import org.railfabric.railway.telegram.Message.LogOff;
@@ -49,17 +51,19 @@ class OnboardTest {
             Fixtures.balises(0, 3000),
             List.of(Fixtures.platform(0, 300), Fixtures.platform(1, 2555)));
     private final Route route = atlas.route(UP);
-    private final Vehicle vehicle = new Vehicle(atlas, TRAIN_TYPE, DESIGN, route, 300, Odometer.mostWorn(DESIGN));
+    private final Vehicle vehicle =
+            new Vehicle(atlas, Operation.plain(TRAIN_TYPE), TRAIN_TYPE, DESIGN, route, 300, Odometer.mostWorn(DESIGN));
     private final Wire wire = new Wire();
     private final Notes notes = new Notes();
-    private final Onboard onboard = new Onboard(railway(), route, 300, TIMETABLE, vehicle, wire, notes);
+    private final Onboard onboard =
+            new Onboard(railway(), new Onboard.Posting(1, route, 300, TIMETABLE), vehicle, wire, notes, new Dice(0));
     private long nowUs;
     private int serial;
     private int doorRequestDone;
 
     @BeforeEach
     void assignTrip() {
-        onboard.receive(TIMETABLE, new TripAssignment(0, 0, 0, Trip.AT_PLATFORM, Ending.LEAVES), 0);
+        onboard.receive(TIMETABLE, new TripAssignment(0, 0, 0, Trip.AT_PLATFORM, Ending.LEAVES, false), 0);
     }
 
     @Test
@@ -159,7 +163,7 @@ class OnboardTest {
     @Test
     void doorsWaitForThePlatformAndTheTrainForBoth() {
         run(200, 2900);
-        assertThat(wire.sentTo(ZONE, DoorRequest.class)).containsExactly(new DoorRequest(1, 1, true));
+        assertThat(wire.sentTo(ZONE, DoorRequest.class)).containsExactly(new DoorRequest(1, 1, true, 0));
         assertThat(vehicle.doorsClosed()).isTrue();
 
         doorRequestDone = 1;
@@ -167,7 +171,7 @@ class OnboardTest {
         assertThat(vehicle.doorsClosed()).isFalse();
 
         run(60, 2900);
-        assertThat(wire.lastTo(ZONE, DoorRequest.class)).isEqualTo(new DoorRequest(2, 1, false));
+        assertThat(wire.lastTo(ZONE, DoorRequest.class)).isEqualTo(new DoorRequest(2, 1, false, 0));
         assertThat(vehicle.isOnLine()).isTrue();
 
         doorRequestDone = 2;

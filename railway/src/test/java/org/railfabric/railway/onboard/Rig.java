@@ -6,6 +6,7 @@ import static org.railfabric.railway.Fixtures.UP;
 
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.atlas.Atlas;
+import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.truth.Odometer;
 import org.railfabric.railway.truth.Vehicle;
 
@@ -17,7 +18,8 @@ final class Rig {
 
     Rig(Atlas atlas, double frontM, long seed) {
         Odometer odometer = Odometer.drawn(DESIGN, Dice.of(seed, "odometer"), Dice.of(seed, "balises"));
-        vehicle = new Vehicle(atlas, TRAIN_TYPE, DESIGN, atlas.route(UP), frontM, odometer);
+        vehicle =
+                new Vehicle(atlas, Operation.plain(TRAIN_TYPE), TRAIN_TYPE, DESIGN, atlas.route(UP), frontM, odometer);
         odometry = new Odometry(DESIGN, TRAIN_TYPE.lengthM(), atlas.route(UP), frontM);
         protection = new Protection(TRAIN_TYPE, DESIGN, odometry);
         vehicle.enterLine();

@@ -4,7 +4,9 @@ import static org.railfabric.railway.Time.CYCLE_S;
 
 import java.util.List;
 import org.railfabric.railway.Fixtures;
+import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.operation.Side;
 
 /** One cycle's readings, from a cab that obeys nothing. */
 record Sensors(double travelledM, List<Cab.BaliseReading> balises) implements Cab {
@@ -63,4 +65,30 @@ record Sensors(double travelledM, List<Cab.BaliseReading> balises) implements Ca
 
     @Override
     public void leaveLine() {}
+
+    @Override
+    public TrainType consist() {
+        return Fixtures.TRAIN_TYPE;
+    }
+
+    @Override
+    public Coupler coupler() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int alarms() {
+        return 0;
+    }
+
+    @Override
+    public int lockedOutDoors() {
+        return 0;
+    }
+
+    @Override
+    public void selectDoors(Side side) {}
+
+    @Override
+    public void placeAt(Route route, double frontM) {}
 }

@@ -12,6 +12,8 @@ import org.railfabric.railway.Fixtures;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Profile;
+import org.railfabric.railway.operation.Operation;
+import org.railfabric.railway.operation.Side;
 import org.railfabric.railway.truth.Truth.TrainBody;
 
 class VehicleTest {
@@ -62,7 +64,10 @@ class VehicleTest {
         assertThat(vehicle.body(UP, 3000).hitBuffer()).isFalse();
 
         drive(1, 1);
-        assertThat(vehicle.body(UP, 3000)).isEqualTo(new TrainBody(List.of(0), 2900, 3000, 0, false, true, UP, 3000));
+        assertThat(vehicle.body(UP, 3000))
+                .usingRecursiveComparison()
+                .ignoringFields("powerW")
+                .isEqualTo(new TrainBody(List.of(0), 2900, 3000, 0, false, true, UP, 3000, Side.UNKNOWN, -1, 0));
     }
 
     @Test
@@ -101,7 +106,14 @@ class VehicleTest {
     }
 
     private static Vehicle standingOn(Atlas atlas, double frontM) {
-        Vehicle vehicle = new Vehicle(atlas, FRICTIONLESS, DESIGN, atlas.route(UP), frontM, Odometer.mostWorn(DESIGN));
+        Vehicle vehicle = new Vehicle(
+                atlas,
+                Operation.plain(FRICTIONLESS),
+                FRICTIONLESS,
+                DESIGN,
+                atlas.route(UP),
+                frontM,
+                Odometer.mostWorn(DESIGN));
         vehicle.enterLine();
         return vehicle;
     }

@@ -19,11 +19,11 @@ import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.AxleSections;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 import org.railfabric.railway.telegram.Message.SetRoute;
 import org.railfabric.railway.telegram.ObstacleKind;
-import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.TrainStatus;
 import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.SwitchMachine;
@@ -57,7 +57,14 @@ final class Bench {
                 .forEach(turnout -> machines.put(turnout.id(), new SwitchMachine(DESIGN.switchThrowUs())));
         this.counters = new AxleCounters(railway.sections().of(address).size());
         this.zone = new ZoneController(
-                railway, address, machines, counters, (train, route, fromM, toM) -> Orders.NONE, ATS, wire, notes);
+                railway,
+                address,
+                machines,
+                counters,
+                new OrderBook(),
+                new Peers(ATS, ATS, new TreeMap<>()),
+                wire,
+                notes);
     }
 
     void restart() {
@@ -93,7 +100,8 @@ final class Bench {
                         0,
                         TrainStatus.ADRIFT,
                         false,
-                        Fixtures.WORKING));
+                        Fixtures.WORKING,
+                        Condition.ORDINARY));
     }
 
     Lie lieOf(int turnout) {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.railfabric.railway.Fixtures;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message.BorderReport;
 import org.railfabric.railway.telegram.Message.DoorStatus;
 import org.railfabric.railway.telegram.Message.Handover;
@@ -23,7 +24,7 @@ class BorderTest {
 
     @BeforeEach
     void proveDoorsLocked() {
-        zone.tell(DOORS, new DoorStatus(0, 0, true));
+        zone.tell(DOORS, new DoorStatus(0, 0, true, false, 0));
     }
 
     @Test
@@ -51,11 +52,11 @@ class BorderTest {
     void grantForTrackThatWasGivenBackNeverCountsAgain() {
         zone.enter(1, UP, 750);
         grant(true);
-        zone.tell(DOORS, new DoorStatus(0, 0, false));
+        zone.tell(DOORS, new DoorStatus(0, 0, false, false, 0));
         zone.report(1, UP, 750, 0);
         assertThat(zone.wire.lastTo(NEXT_ZONE, BorderReport.class).trains()).isEmpty();
 
-        zone.tell(DOORS, new DoorStatus(0, 0, true));
+        zone.tell(DOORS, new DoorStatus(0, 0, true, false, 0));
         grant(true);
 
         zone.assertHeldBy(1, ObstacleKind.ZONE_BORDER, 1000);
@@ -104,7 +105,8 @@ class BorderTest {
                                 ObstacleKind.ZONE_BORDER,
                                 NO_TRAIN,
                                 false,
-                                false))));
+                                false,
+                                Condition.ORDINARY))));
         zone.wire.silence(NEXT_ZONE);
         zone.run(600);
         zone.enter(2, UP, 400);
@@ -133,6 +135,7 @@ class BorderTest {
                                 ObstacleKind.TRAIN,
                                 2,
                                 false,
-                                false))));
+                                false,
+                                Condition.ORDINARY))));
     }
 }

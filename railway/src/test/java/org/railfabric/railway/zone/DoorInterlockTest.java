@@ -17,14 +17,14 @@ import org.railfabric.railway.telegram.Message.DoorStatus;
 import org.railfabric.railway.telegram.ObstacleKind;
 
 class DoorInterlockTest {
-    private static final DoorRequest OPEN = new DoorRequest(1, 0, true);
-    private static final DoorRequest CLOSE = new DoorRequest(2, 0, false);
+    private static final DoorRequest OPEN = new DoorRequest(1, 0, true, 0);
+    private static final DoorRequest CLOSE = new DoorRequest(2, 0, false, 0);
 
     private final Bench zone = new Bench(Fixtures.station());
 
     @BeforeEach
     void approach() {
-        zone.tell(DOORS, new DoorStatus(0, 0, true));
+        zone.tell(DOORS, new DoorStatus(0, 0, true, false, 0));
         zone.enter(1, UP, 800);
     }
 
@@ -35,7 +35,7 @@ class DoorInterlockTest {
         assertThat(orders()).isEmpty();
 
         zone.report(1, UP, 1000, 0);
-        assertThat(orders()).containsExactly(new DoorOrder(1, 0, true));
+        assertThat(orders()).containsExactly(new DoorOrder(1, 0, true, 0));
     }
 
     @ParameterizedTest
@@ -54,7 +54,7 @@ class DoorInterlockTest {
         zone.tell(1, CLOSE);
         assertThat(zone.authority(1).doorRequest()).isLessThan(2);
 
-        zone.tell(DOORS, new DoorStatus(0, 2, true));
+        zone.tell(DOORS, new DoorStatus(0, 2, true, false, 0));
         assertThat(zone.authority(1).doorRequest()).isEqualTo(2);
     }
 
@@ -74,7 +74,7 @@ class DoorInterlockTest {
 
         zone.tell(1, CLOSE);
 
-        assertThat(orders()).endsWith(new DoorOrder(2, 0, false));
+        assertThat(orders()).endsWith(new DoorOrder(2, 0, false, 0));
     }
 
     @Test
@@ -99,9 +99,9 @@ class DoorInterlockTest {
 
     @Test
     void onlyTheirOwnControllerCanProveDoorsLocked() {
-        zone.tell(DOORS, new DoorStatus(0, 0, false));
+        zone.tell(DOORS, new DoorStatus(0, 0, false, false, 0));
 
-        zone.tell(DOORS + 1, new DoorStatus(0, 0, true));
+        zone.tell(DOORS + 1, new DoorStatus(0, 0, true, false, 0));
 
         zone.assertHeldBy(1, ObstacleKind.PLATFORM_DOORS, 900);
     }
@@ -110,10 +110,10 @@ class DoorInterlockTest {
     void unlockedDoorsAlsoKeepOutTheTrainThatUsedThemLast() {
         open();
         zone.tell(1, CLOSE);
-        zone.tell(DOORS, new DoorStatus(0, 2, true));
+        zone.tell(DOORS, new DoorStatus(0, 2, true, false, 0));
         zone.report(1, DOWN, 2100, 0);
         zone.report(1, DOWN, 2300, 0);
-        zone.tell(DOORS, new DoorStatus(0, 2, false));
+        zone.tell(DOORS, new DoorStatus(0, 2, false, false, 0));
 
         zone.report(1, UP, 800, 0);
 
@@ -123,7 +123,7 @@ class DoorInterlockTest {
     private void open() {
         zone.report(1, UP, 1000, 0);
         zone.tell(1, OPEN);
-        zone.tell(DOORS, new DoorStatus(0, 1, false));
+        zone.tell(DOORS, new DoorStatus(0, 1, false, false, 0));
     }
 
     private List<DoorOrder> orders() {

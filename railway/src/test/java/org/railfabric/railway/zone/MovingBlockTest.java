@@ -129,10 +129,10 @@ class MovingBlockTest {
     @Test
     void shortenedAuthorityFreesItsTrackOnlyOnceTheTrainHasAcknowledgedItAndStands() {
         Bench station = new Bench(Fixtures.station());
-        station.tell(DOORS, new DoorStatus(0, 0, true));
+        station.tell(DOORS, new DoorStatus(0, 0, true, false, 0));
         station.enter(1, UP, 800);
         MovementAuthority full = station.authority(1);
-        station.tell(DOORS, new DoorStatus(0, 0, false));
+        station.tell(DOORS, new DoorStatus(0, 0, false, false, 0));
         station.assertHeldBy(1, ObstacleKind.PLATFORM_DOORS, 900);
 
         station.report(1, UP, 800, 0, full.serial());

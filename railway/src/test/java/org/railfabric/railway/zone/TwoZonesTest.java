@@ -29,7 +29,6 @@ import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.DoorStatus;
 import org.railfabric.railway.telegram.Message.LogOff;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
-import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.StandingOrder;
 import org.railfabric.railway.truth.AxleCounters;
 
@@ -149,8 +148,8 @@ class TwoZonesTest {
                                         .sections()
                                         .of(zone)
                                         .size()),
-                                (train, route, fromM, toM) -> Orders.NONE,
-                                ATS,
+                                new OrderBook(),
+                                new Peers(ATS, ATS, new TreeMap<>()),
                                 new Tap(zone, network.commsOf(zone), trains),
                                 notes));
             }
@@ -164,7 +163,7 @@ class TwoZonesTest {
         void run(int cycles, boolean doorsFail) {
             for (int end = cycle + cycles; cycle < end && !trains.stream().allMatch(train -> train.gone); cycle++) {
                 doorsLocked = !doorsFail || doorsLocked != (random.nextDouble() < 0.05);
-                network.commsOf(DOORS).send(ZONE, new DoorStatus(0, 0, doorsLocked));
+                network.commsOf(DOORS).send(ZONE, new DoorStatus(0, 0, doorsLocked, false, 0));
                 network.deliver(this::receive);
                 zones.values().forEach(zone -> zone.step(cycle * CYCLE_US));
                 trains.stream().filter(train -> cycle >= train.wakeCycle).forEach(Train::step);

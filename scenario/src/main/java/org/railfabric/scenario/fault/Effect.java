@@ -1,9 +1,12 @@
 package org.railfabric.scenario.fault;
 
+import java.util.List;
 import org.railfabric.chance.Dice;
 import org.railfabric.railway.monitor.TelegramAudit;
+import org.railfabric.railway.telegram.Directive;
 import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.Vehicle;
+import org.railfabric.scenario.Network;
 import org.railfabric.scenario.file.Dimension;
 import org.railfabric.scenario.file.Section;
 
@@ -31,12 +34,38 @@ public interface Effect {
     interface OnVehicle extends Effect {
         /** Returns whether it makes a difference at present. */
         boolean impair(Vehicle vehicle);
+
+        default boolean actsOffTheLine() {
+            return false;
+        }
+    }
+
+    /** The operator keys it in. */
+    interface Order extends Effect {
+        List<Directive> directives(Fault order);
+
+        /** For how long after its end {@link #aftermath} stands. */
+        default long aftermathUs() {
+            return 0;
+        }
+
+        default List<Directive> aftermath(Fault order) {
+            return List.of();
+        }
     }
 
     /** Noise on the radio's channel, at the level that it has at its source. */
     record Interference(double levelDbm) implements Effect {
-        static Interference read(Section fault) {
-            return new Interference(fault.quantity("level", Dimension.LEVEL, "-60dBm", "-150dBm", "60dBm"));
+        public static final List<String> BANDS = List.of("900MHz", "1.8GHz", "2.4GHz", "5.8GHz");
+
+        /** How much weaker a receiver hears noise from another band. It is this project's own figure. */
+        private static final double REJECTION_DB = 60;
+
+        static Interference read(Section fault, Network network) {
+            double levelDbm = fault.quantity("level", Dimension.LEVEL, "-60dBm", "-150dBm", "60dBm");
+            boolean inBand =
+                    !fault.has("band") || fault.choice("band", null, BANDS).equals(network.band());
+            return new Interference(inBand ? levelDbm : levelDbm - REJECTION_DB);
         }
     }
 
@@ -47,11 +76,26 @@ public interface Effect {
         }
     }
 
-    /** A wayside computer stops. Its standby takes over, if it has one. */
-    record Crash(boolean standby) implements Effect {
+    /** Some of a zone controller's three channels fail. It needs two. */
+    record ChannelFailure(int channels) implements Effect {
+        static ChannelFailure read(Section fault) {
+            return new ChannelFailure((int) fault.integer("channels", 1L, 1, 3));
+        }
+    }
+
+    /** A wayside computer stops. Its standby takes over, if it has one; one that is {@code stale} lacks the state of the junctions. */
+    record Crash(boolean standby, boolean stale) implements Effect {
+        static Crash ofZone(Section fault) {
+            Crash crash = new Crash(fault.flag("standby", false), fault.has("stale") && fault.flag("stale", false));
+            if (crash.stale && !crash.standby) {
+                throw fault.placeOf("stale").error("only a standby can be stale; add 'standby: true'");
+            }
+            return crash;
+        }
+
         @Override
         public String title(String type) {
-            return standby ? type + " with standby" : type;
+            return standby ? type + (stale ? " with a stale standby" : " with standby") : type;
         }
     }
 

@@ -3,6 +3,7 @@ package org.railfabric.scenario.fault;
 import java.util.List;
 import java.util.Map;
 import org.railfabric.chance.Dice;
+import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
@@ -56,8 +57,17 @@ public record Fault(
                 : Modules.isModule(member.kind()) && (target.modules().isEmpty() || target.names(member.address()));
     }
 
+    /** Whether it closes track, or has the operator do so. */
+    public boolean closesTrack() {
+        return effect instanceof TrainIncidents.Raises raises
+                ? raises.alarm() == Alarm.DERAILMENT || raises.alarm() == Alarm.DOORS_OPENED
+                : effect instanceof Effect.Order order
+                        && order.directives(this).stream()
+                                .anyMatch(each -> each.kind().closes());
+    }
+
     public boolean isZoneCrash() {
-        return type.equals(Faults.ZONE_CRASH);
+        return type.equals(Catalogue.ZONE_CRASH);
     }
 
     /** Its start and, if it has one, its end, as lines of the event log. */

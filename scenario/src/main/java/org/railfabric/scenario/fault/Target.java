@@ -1,11 +1,8 @@
 package org.railfabric.scenario.fault;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.railfabric.railway.atlas.Edge;
-import org.railfabric.railway.atlas.Leg;
-import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.TrackRange;
 
 /**
  * What a fault aims at. Each part that is given narrows it; with none, it hits everything.
@@ -14,48 +11,18 @@ import org.railfabric.railway.atlas.Route;
  * @param turnout a switch's id, or {@link #ANY}
  * @param modules the addresses of ATS modules; empty unless it aims at them
  * @param areas empty for anywhere
+ * @param platforms the ids of those of its station; empty unless it names one
  */
 public record Target(
-        String name, int train, int zone, int accessPoint, int turnout, List<Integer> modules, List<Area> areas) {
+        String name,
+        int train,
+        int zone,
+        int accessPoint,
+        int turnout,
+        List<Integer> modules,
+        List<TrackRange> areas,
+        List<Integer> platforms) {
     public static final int ANY = -1;
-
-    /** Two positions that are closer than this are one, but for rounding. */
-    private static final double JOINT_M = 0.01;
-
-    /** A stretch of a corridor, by chainage. */
-    public record Area(int corridor, double fromM, double toM) {}
-
-    /** A stretch of a route, by its own positions. */
-    public record Span(double fromM, double toM) {}
-
-    /** The stretches of a route that its areas take in, in order and not touching. */
-    public List<Span> along(Route route) {
-        List<Span> pieces = new ArrayList<>();
-        for (int index = 0; index < route.legCount(); index++) {
-            Leg leg = route.leg(index);
-            Edge.Siting siting = leg.edge().siting();
-            for (Area area : areas) {
-                double oneM = leg.offsetM((area.fromM() - siting.startChainageM()) * siting.direction());
-                double otherM = leg.offsetM((area.toM() - siting.startChainageM()) * siting.direction());
-                double fromM = Math.max(0, Math.min(oneM, otherM));
-                double toM = Math.min(leg.lengthM(), Math.max(oneM, otherM));
-                if (area.corridor() == siting.corridor() && toM - fromM > JOINT_M) {
-                    pieces.add(new Span(route.startM(index) + fromM, route.startM(index) + toM));
-                }
-            }
-        }
-        pieces.sort(Comparator.comparingDouble(Span::fromM));
-        List<Span> spans = new ArrayList<>();
-        for (Span piece : pieces) {
-            Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-            if (last != null && piece.fromM() <= last.toM() + JOINT_M) {
-                spans.set(spans.size() - 1, new Span(last.fromM(), Math.max(last.toM(), piece.toM())));
-            } else {
-                spans.add(piece);
-            }
-        }
-        return spans;
-    }
 
     public boolean hitsTrain(int address) {
         return train == ANY || train == address;
@@ -98,7 +65,7 @@ public record Target(
     }
 
     private boolean overlaps(int corridor, double lowM, double highM) {
-        for (Area area : areas) {
+        for (TrackRange area : areas) {
             if (area.corridor() == corridor && highM >= area.fromM() && lowM <= area.toM()) {
                 return true;
             }

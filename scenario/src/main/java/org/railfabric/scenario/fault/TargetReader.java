@@ -10,6 +10,7 @@ import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
@@ -28,6 +29,7 @@ final class TargetReader {
     private final Network network;
     private final double beyondPlatformsM;
     private final List<String> names = new ArrayList<>();
+    private final List<Integer> platformsHit = new ArrayList<>();
 
     private TargetReader(Section fault, Network network, double beyondPlatformsM) {
         this.fault = fault;
@@ -43,20 +45,20 @@ final class TargetReader {
         int accessPoint = reader.entity("access_point", Kind.ACCESS_POINT);
         int turnout = reader.turnout();
         List<Integer> modules = reader.modules();
-        List<Target.Area> areas = reader.areas();
+        List<TrackRange> areas = reader.areas();
         // The air knows nothing of who a frame is for, so to it a zone is the zone's track.
         if (zone != Target.ANY
                 && (effect instanceof Effect.OnAccessPoints
                         || effect instanceof Effect.Interference
                         || effect instanceof Effect.SlowHandover
-                        || effect instanceof OperatorOrders.SpeedRestriction)) {
+                        || effect instanceof Effect.Order)) {
             areas = reader.trackOf(zone, areas);
         }
         String name = reader.names.isEmpty() ? whole : String.join(", ", reader.names);
-        return new Target(name, train, zone, accessPoint, turnout, modules, areas);
+        return new Target(name, train, zone, accessPoint, turnout, modules, areas, reader.platformsHit);
     }
 
-    private List<Target.Area> trackOf(int zone, List<Target.Area> others) {
+    private List<TrackRange> trackOf(int zone, List<TrackRange> others) {
         if (!others.isEmpty()) {
             throw fault.placeOf("zone").error("give this fault a zone or a place, not both");
         }
@@ -96,7 +98,7 @@ final class TargetReader {
         return member.address();
     }
 
-    private List<Target.Area> areas() {
+    private List<TrackRange> areas() {
         List<Integer> lines = IntStream.range(0, network.lines().size()).boxed().toList();
         if (gives("line")) {
             List<String> lineNames =
@@ -112,6 +114,9 @@ final class TargetReader {
         }
         if (stretch && (gives("station") || lines.size() > 1)) {
             throw fault.placeOf(gives("from") ? "from" : "to").error("a stretch needs a 'line', and no 'station'");
+        }
+        if (gives("track") && !gives("station")) {
+            throw fault.placeOf("track").error("picks one of a station's tracks, so it needs a 'station'");
         }
         if (gives("station")) {
             return station(routesOf(lines));
@@ -136,7 +141,7 @@ final class TargetReader {
     }
 
     /** Each platform of that station which these routes pass. */
-    private List<Target.Area> station(List<Route> routes) {
+    private List<TrackRange> station(List<Route> routes) {
         List<Platform> platforms = routes.stream()
                 .flatMap(route -> route.stops().stream())
                 .map(Route.Stop::platform)
@@ -147,18 +152,29 @@ final class TargetReader {
         double platformM = network.railway().train().lengthM()
                 + network.railway().signalling().stoppingWindowM()
                 + beyondPlatformsM;
-        List<Target.Area> areas = new ArrayList<>();
-        for (Platform platform : platforms) {
-            if (platform.station().equals(name)) {
+        List<Platform> own = platforms.stream()
+                .filter(platform -> platform.station().equals(name))
+                .toList();
+        String track = gives("track")
+                ? oneOf("track", own.stream().map(this::trackOf).distinct().toList())
+                : "";
+        List<TrackRange> areas = new ArrayList<>();
+        for (Platform platform : own) {
+            if (track.isEmpty() || trackOf(platform).equals(track)) {
+                platformsHit.add(platform.id());
                 Leg leg = network.railway().atlas().leg(platform.leg());
                 double stopM = leg.edge().chainageM(leg.offsetM(platform.stopM()));
-                areas.add(new Target.Area(leg.edge().siting().corridor(), stopM - platformM, stopM + platformM));
+                areas.add(new TrackRange(leg.edge().siting().corridor(), stopM - platformM, stopM + platformM));
             }
         }
         return areas;
     }
 
-    private List<Target.Area> track(List<Route> routes) {
+    private String trackOf(Platform platform) {
+        return network.railway().atlas().leg(platform.leg()).edge().siting().track();
+    }
+
+    private List<TrackRange> track(List<Route> routes) {
         return routes.stream()
                 .flatMap(route -> IntStream.range(0, route.legCount())
                         .mapToObj(leg -> route.leg(leg).edge()))
@@ -168,15 +184,15 @@ final class TargetReader {
     }
 
     /** A corridor's last access point stands past the end of its track, and belongs to the edge there. */
-    private Target.Area along(Edge edge) {
+    private TrackRange along(Edge edge) {
         Corridor corridor = network.coverageOf(edge).corridor();
         double lowM = Math.min(edge.chainageM(0), edge.chainageM(edge.lengthM()));
         double highM = lowM + edge.lengthM();
         boolean last = highM > corridor.accessPointM(corridor.accessPoints() - 2);
-        return new Target.Area(edge.siting().corridor(), lowM, last ? Double.POSITIVE_INFINITY : highM);
+        return new TrackRange(edge.siting().corridor(), lowM, last ? Double.POSITIVE_INFINITY : highM);
     }
 
-    private Target.Area stretch(int index) {
+    private TrackRange stretch(int index) {
         double fromM = end("from", Double.NEGATIVE_INFINITY);
         double toM = end("to", Double.POSITIVE_INFINITY);
         if (toM <= fromM) {
@@ -190,7 +206,7 @@ final class TargetReader {
                     .error("this stretch is off the line, which runs from " + Words.length(firstM) + " to "
                             + Words.length(lastM));
         }
-        return new Target.Area(index, fromM, toM);
+        return new TrackRange(index, fromM, toM);
     }
 
     private double end(String key, double byDefaultM) {
@@ -206,7 +222,9 @@ final class TargetReader {
     private String oneOf(String key, Collection<String> known) {
         String name = fault.text(key, null);
         if (!known.contains(name)) {
-            String where = key.equals("station") && gives("line") ? " on that line" : "";
+            String where = key.equals("track")
+                    ? " at that station"
+                    : key.equals("station") && gives("line") ? " on that line" : "";
             throw fault.placeOf(key)
                     .error("there is no " + key + " called '" + name + "'" + where + "; " + Spelling.hint(name, known));
         }

@@ -88,6 +88,13 @@ public final class Section {
         });
     }
 
+    /** For a reader that calls {@link #refuseUnknownKeys} itself. */
+    public Section openSection(String key) {
+        Section section = new Section(has(key) ? require(key) : new Value.Scalar(place.child(key), ""));
+        used.put(key, section.used);
+        return section;
+    }
+
     /** Reads each mapping of a list; there are none if the key is absent. */
     public <T> List<T> sections(String key, Function<Section, T> reader) {
         List<T> results = new ArrayList<>();
@@ -177,6 +184,11 @@ public final class Section {
         List<Value> items = value instanceof Value.Scalar && !value.isBlank() ? List.of(value) : value.asList();
         used.put(key, items.stream().map(Value::asText).collect(Collectors.toCollection(ArrayList::new)));
         return items;
+    }
+
+    public List<Value> values(String key, List<Value> byDefault) {
+        used.put(key, byDefault.stream().map(Value::asText).collect(Collectors.toCollection(ArrayList::new)));
+        return has(key) ? values(key) : byDefault;
     }
 
     public List<Long> timesUs(String key, String most) {

@@ -2,8 +2,11 @@ package org.railfabric.scenario.file;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds what the user probably meant. */
 public final class Spelling {
@@ -47,5 +50,17 @@ public final class Spelling {
             }
         }
         return cost[one.length()][other.length()];
+    }
+
+    /** The names, each of which must be that of a known thing. */
+    public static Set<String> requireAll(List<Value> names, List<String> known, String thing) {
+        for (Value name : names) {
+            if (!known.contains(name.asText())) {
+                throw name.place()
+                        .error("there is no " + thing + " called '" + name.asText() + "'; "
+                                + hint(name.asText(), known));
+            }
+        }
+        return names.stream().map(Value::asText).collect(Collectors.toSet());
     }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +22,7 @@ import org.railfabric.railway.ats.Directory;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
+import org.railfabric.railway.zone.Peers;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
@@ -40,6 +43,7 @@ public final class Equipment {
     private final List<Area> areas = new ArrayList<>();
     private final Map<Integer, Integer> areaByZone = new HashMap<>();
     private final List<Network.Site> sites = new ArrayList<>();
+    private final List<String> siteOwners = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final Map<Integer, Integer> monitorBySystem = new HashMap<>();
 
@@ -74,6 +78,7 @@ public final class Equipment {
     public Network.Site site(String owner, String station, int zone) {
         int doors = beside(zone, roster.nextName(owner, Kind.PLATFORM_DOORS), Kind.PLATFORM_DOORS, sites.size());
         int display = beside(zone, roster.nextName(owner, Kind.STATION_DISPLAY), Kind.STATION_DISPLAY, sites.size());
+        siteOwners.add(owner);
         sites.add(new Network.Site(station, zone, doors, display));
         return sites.get(sites.size() - 1);
     }
@@ -122,7 +127,9 @@ public final class Equipment {
                     atlas, pattern.calls().get(roster.size() % pattern.calls().size()));
             String name = roster.nextName(lines.get(line).name(), Kind.TRAIN);
             // A train that connected late would lose its turn at the platform to one that turns back.
-            long startUs = Math.max(0, wakeUs - Time.roundUp(brief.radio().connectMaxUs(), Time.CYCLE_US));
+            long leadUs = brief.radio().connectMaxUs()
+                    + (brief.depot().hasDrainedBy(wakeUs) ? brief.depot().coldStartUs(brief.design()) : 0);
+            long startUs = Math.max(0, wakeUs - Time.roundUp(leadUs, Time.CYCLE_US));
             return roster.add(name, Kind.TRAIN, roster.get(zone).system(), line, zone, startUs);
         });
         Map<Integer, Integer> displayByDoors =
@@ -140,7 +147,32 @@ public final class Equipment {
                         row.corridor(), row.firstAccessPoint(), requireNonNull(monitorBySystem.get(row.system()))))
                 .toList();
         Railway railway = new Railway(atlas, brief.train(), brief.design(), timetable);
-        return new Network(railway, brief.radio(), lines, stations, sites, corridors, directory, roster);
+        return new Network(
+                railway, brief.radio(), "", lines, stations, sites, corridors, directory, watchers(directory), roster);
+    }
+
+    /** These come last, so that the addresses in recordings of devices stay as they are. */
+    private Network.Watchers watchers(Directory directory) {
+        Map<Integer, Integer> operatorBySystem = new HashMap<>();
+        for (int index = 0; index < areas.size(); index++) {
+            Area area = areas.get(index);
+            if (!operatorBySystem.containsKey(area.system())) {
+                operatorBySystem.put(area.system(), module(area.firstZone(), area.name(), Kind.ATS_OPERATOR, index));
+            }
+        }
+        SortedMap<Integer, Peers> byZone = new TreeMap<>();
+        for (int zone : areaByZone.keySet()) {
+            int operator = requireNonNull(operatorBySystem.get(roster.get(zone).system()));
+            byZone.put(zone, new Peers(directory.areaOf(zone).tracking(), operator, new TreeMap<>()));
+        }
+        for (int index = 0; index < sites.size(); index++) {
+            Network.Site site = sites.get(index);
+            for (Kind kind : Kind.DETECTORS) {
+                int detector = beside(site.zone(), roster.nextName(siteOwners.get(index), kind), kind, index);
+                requireNonNull(byZone.get(site.zone())).doorsByDetector().put(detector, site.doors());
+            }
+        }
+        return new Network.Watchers(byZone);
     }
 
     private Directory.Line lineModules(Atlas atlas, List<Trip> trips, String name, int line) {

@@ -16,7 +16,7 @@ import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.Place;
 
-/** Runs the train over the track alone, which gives its fastest times, and shows whether it can work the track at all. */
+/** Runs each type of train over the track alone. That shows whether it can work the track at all, and the slowest sets the times. */
 public final class Trials {
     /** The least that traction or brakes must have left once they have matched the gradient. */
     private static final double SPARE_MS2 = 0.02;
@@ -28,14 +28,14 @@ public final class Trials {
     private record Run(int fromLeg, double fromM, int toLeg, double toM, long lengthMm) {}
 
     private final Atlas atlas;
-    private final TrainType train;
+    private final List<TrainType> types;
     private final Signalling design;
     private final Brief brief;
     private final Map<Run, Long> timesUs = new HashMap<>();
 
     public Trials(Atlas atlas, Brief brief) {
         this.atlas = atlas;
-        this.train = brief.train();
+        this.types = brief.types();
         this.design = brief.design();
         this.brief = brief;
     }
@@ -45,7 +45,6 @@ public final class Trials {
         return runUs(route, from.atM(), to.atM(), to.platform().station(), place);
     }
 
-    /** No train can count on the switches beyond a stop being set for it before it has stopped. */
     private long runUs(Route route, double fromM, double toM, String near, Place place) {
         int first = route.legIndexAt(fromM);
         int last = route.legIndexAt(toM);
@@ -55,14 +54,16 @@ public final class Trials {
                 route.leg(last).id(),
                 Math.rint(toM - route.startM(last)),
                 Math.round(1000 * (toM - fromM)));
-        double dangerM = route.passages().stream()
-                .mapToDouble(Route.Passage::fromM)
-                .filter(atM -> atM >= toM + design.overlapM())
-                .findFirst()
-                .orElse(route.endM());
         return timesUs.computeIfAbsent(run, key -> {
             try {
-                return new TrialRun(atlas, train, design, route, fromM).runTo(toM, dangerM);
+                long slowestUs = 0;
+                for (TrainType train : types) {
+                    slowestUs = Math.max(
+                            slowestUs,
+                            new TrialRun(atlas, train, design, route, fromM)
+                                    .runTo(toM, design.dangerBeyondM(route, toM)));
+                }
+                return slowestUs;
             } catch (TrialRun.Stuck stuck) {
                 throw place.error("a train on " + stuck.track() + " comes to a stand at "
                         + Words.length(stuck.positionM()) + ", near " + near
@@ -87,7 +88,10 @@ public final class Trials {
         long toSidingUs = runUs(in, terminus.atM(), sidingM, terminus.platform().station(), place);
         long fromSidingUs = runUs(
                 out,
-                out.frontAfterChange(in, sidingM, train.lengthM()),
+                out.frontAfterChange(
+                        in,
+                        sidingM,
+                        types.stream().mapToDouble(TrainType::lengthM).min().orElseThrow()),
                 origin.atM(),
                 origin.platform().station(),
                 place);
@@ -106,6 +110,10 @@ public final class Trials {
 
     /** Refuses a descent that the brakes cannot hold, and warns of a climb that a stopped train cannot start on. */
     public void checkGradients(Route route, String name, Place place) {
+        types.forEach(train -> checkGradients(train, route, name, place));
+    }
+
+    private void checkGradients(TrainType train, Route route, String name, Place place) {
         double neededMs2 = TrainType.GRAVITY_MS2 * route.steepestDescent() + 5 * SPARE_MS2;
         if (train.emergencyBrakeMs2() < neededMs2) {
             throw place.error(name + " falls at " + Words.gradient(route.steepestDescent())
@@ -117,7 +125,7 @@ public final class Trials {
             // The mean gradient under a train peaks with one of its ends on a change of gradient.
             for (double frontM : List.of(gradients.startM(step), gradients.startM(step) + train.lengthM())) {
                 double gradient = route.slopes().gradientUnder(frontM, train.lengthM());
-                if (train.maxForceN() < startingForceN(gradient)) {
+                if (train.maxForceN() < startingForceN(train, gradient)) {
                     brief.remarks()
                             .warnings()
                             .add(place.describe("a train that is stopped on the climb of " + Words.gradient(gradient)
@@ -129,17 +137,21 @@ public final class Trials {
     }
 
     public void requireStart(Route route, Route.Stop stop, Place place) {
+        types.forEach(train -> requireStart(train, route, stop, place));
+    }
+
+    private static void requireStart(TrainType train, Route route, Route.Stop stop, Place place) {
         double gradient = route.slopes().gradientUnder(stop.atM(), train.lengthM());
-        if (train.maxForceN() < startingForceN(gradient)) {
+        if (train.maxForceN() < startingForceN(train, gradient)) {
             throw place.error("the train is too weak to start from "
                     + stop.platform().station() + " on " + trackOf(route, stop.atM())
                     + ", where it stands on a climb of " + Words.gradient(gradient) + ": that needs "
-                    + Words.number(startingForceN(gradient) / 1000 + 0.5, 0) + " kN, and train.max_force is "
+                    + Words.number(startingForceN(train, gradient) / 1000 + 0.5, 0) + " kN, and train.max_force is "
                     + Words.number(train.maxForceN() / 1000, 0) + " kN");
         }
     }
 
-    private double startingForceN(double gradient) {
+    private static double startingForceN(TrainType train, double gradient) {
         return train.massKg() * (TrainType.GRAVITY_MS2 * gradient + train.resistanceMs2(0) + SPARE_MS2);
     }
 

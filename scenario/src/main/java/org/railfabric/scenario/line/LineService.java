@@ -127,6 +127,7 @@ final class LineService {
         Signalling design = brief.design();
         double eachM =
                 trainM + design.protectionM() + design.rollbackM() + 3 * design.odometryError() * Balise.MAX_SPACING_M;
+        eachM += brief.queuesByBlocks() ? design.sectionM() : 0;
         // Each track goes on for a train's length past both termini. One siding is counted, and one kept free.
         int room = 2 * (int) ((plan.alignment.lengthM() + 2 * trainM) / eachM) + 1;
         if (fleet > room) {

@@ -46,7 +46,7 @@ public final class PlanNetwork {
                 .addAll(
                         List.of(
                                 "A train stops in the middle of a platform, and every platform has doors.",
-                                "Trains enter the line at their first platform and leave it from their last; depots are not modelled.",
+                                "Trains enter the line at their first platform and leave it from their last.",
                                 "Each track has its own access points, as in a single-bore tunnel; a short one uses those beside it."));
         brief.remarks().clashes().addAll(Clashes.of(network.railway(), brief.durationUs()));
         return network;

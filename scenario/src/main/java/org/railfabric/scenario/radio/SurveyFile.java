@@ -46,11 +46,13 @@ public final class SurveyFile {
         return new Network(
                 network.railway(),
                 network.radio(),
+                network.band(),
                 network.lines(),
                 network.stations(),
                 network.sites(),
                 corridors,
                 network.ats(),
+                network.watchers(),
                 network.roster());
     }
 

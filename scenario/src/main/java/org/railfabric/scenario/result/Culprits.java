@@ -14,6 +14,7 @@ import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.fault.BackboneCut;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.fault.StationIncidents;
 import org.railfabric.scenario.fault.Target;
 
 /** Picks the faults that fit an event by kind, place and time, where no entity could tell which it was. */
@@ -30,14 +31,24 @@ final class Culprits {
     /** The crashes that kept the train's zone from answering. */
     List<Fault> ofSilence(Event brake) {
         int zone = addressOf(brake.details().get("zone"));
-        return stoppages(brake, zone).toList();
+        Stream<Fault> channels = before(brake, noticeUs())
+                .filter(fault -> fault.effect() instanceof Effect.ChannelFailure
+                        && fault.target().hitsZone(zone));
+        return Stream.concat(stoppages(brake, zone), channels).toList();
     }
 
     /** An authority falls back when a section turns suspect, or the next zone is lost. */
     List<Fault> ofShortenedAuthority(Event brake) {
         List<Integer> zones = zonesAround(brake);
-        boolean ofSection =
-                ObstacleKind.OCCUPIED_SECTION.label().equals(brake.details().get("obstacle"));
+        Object obstacle = brake.details().get("obstacle");
+        if (ObstacleKind.STATION_ALARM.label().equals(obstacle)
+                || ObstacleKind.CLOSURE.label().equals(obstacle)) {
+            return before(brake, noticeUs())
+                    .filter(fault -> fault.effect() instanceof StationIncidents.Trips || fault.closesTrack())
+                    .filter(fault -> touches(fault, zones))
+                    .toList();
+        }
+        boolean ofSection = ObstacleKind.OCCUPIED_SECTION.label().equals(obstacle);
         Stream<Fault> others = before(brake, noticeUs())
                 .filter(fault -> fault.effect() instanceof BackboneCut cut
                         ? cut.a() && cut.b()
@@ -61,7 +72,7 @@ final class Culprits {
     }
 
     private static boolean hasStandby(Fault fault) {
-        return fault.effect() instanceof Effect.Crash crash && crash.standby();
+        return fault.effect() instanceof Effect.Crash crash && crash.standby() && !crash.stale();
     }
 
     /** How long after a fault has ended a link may still be down for it. */

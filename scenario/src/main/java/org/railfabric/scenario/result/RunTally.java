@@ -2,9 +2,11 @@ package org.railfabric.scenario.result;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.railfabric.railway.Labelled;
 import org.railfabric.railway.Time;
@@ -34,6 +36,8 @@ public final class RunTally {
     private final StuckTrains stuck;
     private final Map<String, Event> waiting = new LinkedHashMap<>();
     private final BitSet entered = new BitSet();
+    private final Set<String> cancelled = new HashSet<>();
+    private final Set<String> underWay = new HashSet<>();
     private int onLine;
     private int peak;
     private long peakSeenUs;
@@ -69,8 +73,15 @@ public final class RunTally {
     private void add(Event event) {
         eventsByCause.computeIfAbsent(event.type(), type -> new HashMap<>()).merge(event.cause(), 1L, Long::sum);
         incidents.add(event);
+        if (event.type() == EventType.TRIP_STARTED) {
+            underWay.add(String.valueOf(event.details().get("trip")));
+        } else if (event.type() == EventType.TRIP_COMPLETED || event.type() == EventType.TRIP_CANCELLED) {
+            underWay.remove(String.valueOf(event.details().get("trip")));
+        }
         if (event.type() == EventType.TRAIN_ENTERED) {
             entered.set(scenario.roster().addressOf(event.entity()));
+        } else if (event.type() == EventType.TRIP_CANCELLED) {
+            cancelled.add(String.valueOf(event.details().get("trip")));
         } else if (event.type() == EventType.TRAIN_WAITING) {
             waiting.put(event.entity(), event);
         } else if (event.type() == EventType.TRAIN_MOVING || event.type() == EventType.TRAIN_LEFT) {
@@ -111,7 +122,7 @@ public final class RunTally {
         for (Trip trip : scenario.trips()) {
             List<StoppingPattern.Call> calls = trip.pattern().calls();
             int next = Math.max(1, nextCall[trip.id()]);
-            if (next < calls.size()) {
+            if (next < calls.size() && !cancelled.contains(trip.name())) {
                 behindUs = Math.max(
                         behindUs, endUs - trip.departureUs() - calls.get(next).arrivalUs());
             }
@@ -129,6 +140,14 @@ public final class RunTally {
         return eventsByCause.getOrDefault(type, Map.of()).getOrDefault(cause.label(), 0L);
     }
 
+    public int tripsUnderWay() {
+        return underWay.size();
+    }
+
+    int trainsEntered() {
+        return entered.cardinality();
+    }
+
     int peakTrains() {
         return Math.max(peak, onLine);
     }
@@ -143,7 +162,9 @@ public final class RunTally {
 
     long overdueTrips(long endUs) {
         return scenario.trips().stream()
-                .filter(trip -> trip.arrivalUs() + OVERDUE_US < endUs && !completedInTime.get(trip.id()))
+                .filter(trip -> trip.arrivalUs() + OVERDUE_US < endUs
+                        && !completedInTime.get(trip.id())
+                        && !cancelled.contains(trip.name()))
                 .count();
     }
 }

@@ -46,12 +46,13 @@ public final class StuckTrains {
             dueUs[trip.train()] = nextStepUs(trip, call);
         } else if (observation instanceof Event event && event.type() == EventType.TRAIN_ENTERED) {
             Trip first = timetable.firstTripOf(addressOf(event));
-            enteredUs[first.train()] = event.timeUs();
+            enteredUs[first.train()] = Math.min(enteredUs[first.train()], event.timeUs());
             dueUs[first.train()] = Math.max(
                     first.departureUs(),
                     event.timeUs() + first.pattern().origin().dwellUs());
         } else if (observation instanceof Event event && event.type() == EventType.TRAIN_LEFT) {
-            dueUs[addressOf(event)] = Time.NEVER;
+            dueUs[addressOf(event)] =
+                    event.details().get("due_back_s") instanceof Double dueS ? Time.micros(dueS) : Time.NEVER;
         }
     }
 
@@ -64,9 +65,10 @@ public final class StuckTrains {
         StoppingPattern pattern = trip.pattern();
         StoppingPattern.Call planned = pattern.calls().get(call.call());
         int last = pattern.calls().size() - 1;
-        if (call.departureUs() != Time.NEVER && call.call() < last) {
+        long leftUs = call.isPassed() ? call.timeUs() : call.departureUs();
+        if (leftUs != Time.NEVER && call.call() < last) {
             StoppingPattern.Call next = pattern.calls().get(call.call() + 1);
-            long lateUs = call.departureUs() - trip.departureUs() - planned.departureUs();
+            long lateUs = leftUs - trip.departureUs() - planned.departureUs();
             return trip.departureUs()
                     + (call.call() + 1 == last ? next.arrivalUs() : next.departureUs())
                     + Math.max(0, lateUs);

@@ -3,12 +3,16 @@ package org.railfabric.scenario.result;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.protocol.Verdict;
 import org.railfabric.railway.Labelled;
@@ -31,6 +35,8 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
     public static final int VERSION = 1;
 
     private static final double J_PER_KWH = 3.6e6;
+    private static final double W_PER_KW = 1000;
+    private static final MathContext SIGNIFICANT = new MathContext(7);
     private static final Map<String, Function<Summary, @Nullable Number>> NUMBERS = new LinkedHashMap<>();
 
     static {
@@ -38,12 +44,14 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         for (String name : NetworkCounts.NAMES) {
             NUMBERS.put("network." + name, run -> NetworkCounts.of(run.scenario).get(name));
         }
-        NUMBERS.put("trains.entered", run -> run.tally.count(EventType.TRAIN_ENTERED));
+        NUMBERS.put("trains.entered", run -> run.tally.trainsEntered());
         NUMBERS.put("trains.peak", run -> run.tally.peakTrains());
         NUMBERS.put("trains.train_seconds", run -> seconds(run.tally.trainUs(run.simulatedUs)));
         NUMBERS.put("service.trips_started", run -> run.tally.count(EventType.TRIP_STARTED));
         NUMBERS.put("service.trips_completed", run -> run.tally.count(EventType.TRIP_COMPLETED));
         NUMBERS.put("service.trips_overdue", run -> run.tally.overdueTrips(run.simulatedUs));
+        NUMBERS.put("service.trips_cancelled", run -> run.tally.count(EventType.TRIP_CANCELLED));
+        NUMBERS.put("service.stops_skipped", run -> run.tally.count(EventType.STOP_SKIPPED));
         NUMBERS.put("service.delay_s.mean", run -> delayS(run.tally.delays().mean()));
         NUMBERS.put("service.delay_s.p95", run -> delayS(run.tally.delays().percentile(95)));
         NUMBERS.put("service.delay_s.max", run -> delayS(run.tally.delays().percentile(100)));
@@ -55,6 +63,17 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
                 StuckTrains.FIELD,
                 run -> seconds(run.tally.stuck().at(run.simulatedUs).overdueUs()));
         NUMBERS.put("service.energy_kwh", run -> rounded(run.totals.get(Count.ENERGY_J) / J_PER_KWH));
+        NUMBERS.put(
+                "power.regenerated_kwh",
+                run -> rounded(run.meters(Totals.Meter::regeneratedJ).sum() / J_PER_KWH));
+        NUMBERS.put(
+                "power.reused_kwh",
+                run -> rounded(run.meters(Totals.Meter::reusedJ).sum() / J_PER_KWH));
+        NUMBERS.put(
+                "power.peak_kw",
+                run -> rounded(run.meters(Totals.Meter::peakW).max().orElse(0) / W_PER_KW));
+        addAvailability("availability.zones.", Summary::ofZones);
+        addAvailability("availability.onboard.", Summary::ofOnboardUnits);
         addByCause("safety.violations", "_by_kind.", EventType.VIOLATION, Violation.values());
         addByCause("safety.emergency_brakes", "_by_cause.", EventType.EMERGENCY_BRAKE, BrakeCause.values());
         NUMBERS.put(
@@ -90,6 +109,57 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("platform.lateness_ms.max", run -> run.platform.latenessMs().percentile(100));
     }
 
+    private static void addAvailability(String prefix, Function<Summary, Availability> of) {
+        NUMBERS.put(prefix + "hours", run -> rounded(of.apply(run).hours()));
+        NUMBERS.put(prefix + "outages", run -> of.apply(run).outages());
+        NUMBERS.put(
+                prefix + "outages_per_hour_high",
+                run -> significant(of.apply(run).outagesPerHourAtMost()));
+        NUMBERS.put(prefix + "share", run -> significant(of.apply(run).share()));
+        NUMBERS.put(prefix + "share_low", run -> significant(of.apply(run).shareAtLeast()));
+    }
+
+    private static @Nullable BigDecimal significant(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(
+                        new BigDecimal(value, SIGNIFICANT).stripTrailingZeros().toPlainString())
+                : null;
+    }
+
+    private Availability ofZones() {
+        return new Availability(
+                simulatedUs * scenario.network().watchers().byZone().size(),
+                totals.get(Count.ZONE_DOWN_US),
+                totals.get(Count.ZONE_OUTAGES),
+                scenario.railway().operation().reliability().zoneChannel());
+    }
+
+    private Availability ofOnboardUnits() {
+        return new Availability(
+                tally.trainUs(simulatedUs),
+                totals.get(Count.ONBOARD_DOWN_US),
+                totals.get(Count.ONBOARD_OUTAGES),
+                scenario.railway().operation().reliability().onboardComputer());
+    }
+
+    private DoubleStream meters(ToDoubleFunction<Totals.Meter> reading) {
+        return totals.supply().values().stream().mapToDouble(reading);
+    }
+
+    private List<Map<String, Object>> tractionSections() {
+        List<Map<String, Object>> sections = new ArrayList<>();
+        totals.supply().forEach((zone, meter) -> {
+            Map<String, Object> section = new LinkedHashMap<>();
+            section.put("zone", scenario.roster().get(zone).name());
+            section.put("traction_kwh", rounded(meter.tractionJ() / J_PER_KWH));
+            section.put("regenerated_kwh", rounded(meter.regeneratedJ() / J_PER_KWH));
+            section.put("reused_kwh", rounded(meter.reusedJ() / J_PER_KWH));
+            section.put("peak_kw", rounded(meter.peakW() / W_PER_KW));
+            sections.add(section);
+        });
+        return sections;
+    }
+
     private static void addByCause(String name, String infix, EventType type, Labelled[] causes) {
         NUMBERS.put(name, run -> run.tally.count(type));
         for (Labelled cause : causes) {
@@ -115,6 +185,7 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         flat.put("digest", totals.digest());
         flat.put("interrupted", isInterrupted());
         NUMBERS.keySet().forEach(field -> flat.put(field, number(field)));
+        flat.put("power.sections", tractionSections());
         flat.put("safety.disabled", scenario.disabled());
         flat.put("safety.first_incidents", tally.incidents().asTree());
         flat.put("platform.entities_by_node", platform.entitiesByNode());

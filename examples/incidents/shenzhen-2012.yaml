@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../../docs/scenario.schema.json
+# A sketch of Shenzhen, 2012: passengers carry Wi-Fi routers that share the signalling's band.
+# Each train with such a router stops.
+version: 1
+duration: 20min
+network: {generate: {stations: 6, spacing: 1000m}}
+faults:
+  - {type: interference, band: 2.4GHz, level: -42dBm, train: L1-T3, at: 3min, for: 40s}
+  - {type: interference, band: 2.4GHz, level: -42dBm, train: L1-T6, at: 7min, for: 40s}
+  - {type: interference, band: 2.4GHz, level: -42dBm, train: L1-T5, at: 11min, for: 40s}
+expect:
+  safety.emergency_brakes: {min: 3}

@@ -1,0 +1,82 @@
+package org.railfabric.railway.onboard;
+
+import static java.util.Objects.requireNonNull;
+
+import org.railfabric.railway.Time;
+import org.railfabric.railway.telegram.Message.MovementAuthority;
+
+/** Decides in each cycle whether the train must be stopped, and applies the emergency brake if so. */
+final class Supervision {
+    /** For the zone's answer to a fresh position to arrive. */
+    private static final long SETTLING_US = 3 * Time.SECOND_US;
+
+    private final double protectionM;
+    private final Cab cab;
+    private final Logbook logbook;
+    private final Odometry odometry;
+    private final ZoneContact zones;
+    private final Protection protection;
+    private final TrainAlarms alarms;
+    private final EmergencyBrake emergencyBrake;
+    private boolean stopped;
+    private boolean parked;
+    private long unsettledUs;
+
+    Supervision(Bus bus, Protection protection, TrainAlarms alarms) {
+        this.protectionM = bus.railway().signalling().protectionM();
+        this.cab = bus.cab();
+        this.logbook = bus.logbook();
+        this.odometry = bus.odometry();
+        this.zones = bus.zones();
+        this.protection = protection;
+        this.alarms = alarms;
+        this.emergencyBrake = new EmergencyBrake(bus.railway().signalling().brakeReleaseUs(), logbook);
+    }
+
+    /** The parking brake holds the train until it has a position and an authority. Their lack is then no emergency. */
+    void park(long nowUs) {
+        parked = true;
+        unsettledUs = nowUs;
+    }
+
+    void step(boolean doorsReleased, long nowUs) {
+        MovementAuthority authority = zones.authority();
+        if (authority != null) {
+            odometry.checkSwitches(authority.protectedM());
+        }
+        BrakeCause cause = alarms.brakeCause();
+        if (parked || alarms.isCutOut()) {
+            // With protection cut out, it is the driver who stops for these.
+            boolean blind = authority == null || odometry.isLost() || zones.hasTimedOut(nowUs);
+            unsettledUs = blind ? nowUs : unsettledUs;
+            parked &= nowUs - unsettledUs < SETTLING_US;
+            stopped = parked || blind || cause != null;
+            cause = alarms.isCutOut() ? null : cause;
+        } else {
+            stopped = false;
+            cause = cause != null ? cause : protection.supervise(cab.speedMs(), dangerM(), doorsReleased);
+            cause = cause == null && zones.hasTimedOut(nowUs) ? BrakeCause.RADIO_TIMEOUT : cause;
+        }
+        if (emergencyBrake.update(cause, cab.speedMs(), nowUs)) {
+            logbook.emergencyBrake(requireNonNull(cause), zones.predicament(nowUs));
+        }
+        cab.applyEmergencyBrake(emergencyBrake.isApplied());
+    }
+
+    double dangerM() {
+        MovementAuthority authority = zones.authority();
+        return authority == null ? odometry.safeFrontM() : authority.endM() + protectionM;
+    }
+
+    boolean isParked() {
+        return parked;
+    }
+
+    boolean mayMove() {
+        return !stopped && !emergencyBrake.isApplied();
+    }
+
+    boolean isEmergencyBraked() {
+        return emergencyBrake.isApplied();
+    }
+}
