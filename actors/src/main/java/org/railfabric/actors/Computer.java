@@ -58,6 +58,9 @@ final class Computer {
     }
 
     void update() {
+        if (channels == null && crashes.isEmpty() && channelFailures.isEmpty()) {
+            return;
+        }
         int failed = hasLostMajority() ? 2 : 0;
         boolean wasDown = isDown();
         boolean wasTakingOver = takingOver;

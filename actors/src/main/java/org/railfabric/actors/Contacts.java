@@ -81,7 +81,15 @@ final class Contacts implements Detector.Contacts {
         return tripped;
     }
 
+    @Override
+    public boolean canTrip() {
+        return !faults.isEmpty();
+    }
+
     long nextChangeUs() {
+        if (faults.isEmpty()) {
+            return Time.NEVER;
+        }
         boolean hasJustBegun = faults.stream()
                 .anyMatch(fault -> !fault.isWithdrawn() && desk.nowUs == Time.roundUp(fault.startUs(), Time.CYCLE_US));
         return hasJustBegun ? desk.nowUs + Time.CYCLE_US : Fault.nextChangeUs(faults, desk.nowUs);

@@ -1,6 +1,5 @@
 package org.railfabric.actors;
 
-import java.util.Set;
 import org.railfabric.protocol.LinkSettings;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
@@ -20,18 +19,17 @@ public final class LinkTimes {
     private static final int WIRED_SILENCE_MS = millis(Signalling.WIRED_SILENCE_US);
     private static final int WIRED_TIMEOUT_MS = 15_000;
 
-    /** Nothing depends on hearing quickly that one of these has failed. A station's detectors share their cable with its doors, which are watched closely. */
-    private static final Set<Roster.Kind> ADVISORY = Set.of(
-            Roster.Kind.STATION_DISPLAY,
-            Roster.Kind.ATS_FORECAST,
-            Roster.Kind.ATS_REGULATION,
-            Roster.Kind.ATS_OPERATOR,
-            Roster.Kind.PLUNGERS,
-            Roster.Kind.INTRUSION_DETECTION,
-            Roster.Kind.END_DOORS,
-            Roster.Kind.FIRE_DETECTION);
-
-    private static final int ADVISORY_SLOWER = 8;
+    /**
+     * So many times more slowly again, where nothing depends on hearing quickly of a failure. A station's detectors share
+     * their cable with its doors, which are watched closely.
+     */
+    private static int slownessOf(Roster.Kind kind) {
+        return switch (kind) {
+            case STATION_DISPLAY, ATS_FORECAST, ATS_REGULATION, ATS_OPERATOR -> 8;
+            case PLUNGERS, INTRUSION_DETECTION, END_DOORS, FIRE_DETECTION -> 24;
+            default -> 1;
+        };
+    }
 
     private LinkTimes() {}
 
@@ -39,7 +37,7 @@ public final class LinkTimes {
         return of(
                 scenario.railway().signalling(),
                 one.kind() == Roster.Kind.TRAIN || other.kind() == Roster.Kind.TRAIN,
-                ADVISORY.contains(one.kind()) || ADVISORY.contains(other.kind()) ? ADVISORY_SLOWER : 1);
+                Math.max(slownessOf(one.kind()), slownessOf(other.kind())));
     }
 
     public static LinkSettings byRadio(Scenario scenario) {

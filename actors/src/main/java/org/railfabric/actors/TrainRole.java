@@ -113,7 +113,7 @@ abstract class TrainRole extends Role {
         radio.roamAhead();
         announceAntennas();
         faults.apply();
-        vehicle.coupler().tell(desk);
+        vehicle.tellPartner(desk);
         if (vehicle.isOnLine()) {
             tellTheWorld();
             record();

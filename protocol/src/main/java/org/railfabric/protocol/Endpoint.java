@@ -52,7 +52,7 @@ public final class Endpoint {
             links.add(peer, link);
         }
         link.connect(port, nowMs);
-        schedule(link);
+        schedule(peer, link);
     }
 
     /**
@@ -64,7 +64,7 @@ public final class Endpoint {
         Link link = links.find(peer);
         if (link != null) {
             link.disconnect(port, nowMs);
-            schedule(link);
+            schedule(peer, link);
         }
     }
 
@@ -88,7 +88,9 @@ public final class Endpoint {
         }
         // A callback that adds a link can make us visit another one twice, which is harmless.
         for (int index = 0; index < links.size(); index++) {
-            links.linkAt(index).poll(port, nowMs);
+            if (links.isDue(index, nowMs)) {
+                links.linkAt(index).poll(port, nowMs);
+            }
         }
         nextPollMs = links.sweep(nowMs);
     }
@@ -128,7 +130,7 @@ public final class Endpoint {
             return false;
         }
         boolean taken = link.sendCommand(port, payload, nowMs);
-        schedule(link);
+        schedule(peer, link);
         return taken;
     }
 
@@ -198,7 +200,7 @@ public final class Endpoint {
             links.add(peer, link);
         }
         if (verdict == Verdict.OFFER || verdict == Verdict.ACCEPTED) {
-            schedule(link);
+            schedule(peer, link);
         }
         return verdict;
     }
@@ -208,8 +210,10 @@ public final class Endpoint {
         return secret == null ? null : new Link(new LinkKey(secret, port.address(), peer), directory.settingsFor(peer));
     }
 
-    private void schedule(Link link) {
-        nextPollMs = Math.min(nextPollMs, link.nextPollMs());
+    private void schedule(int peer, Link link) {
+        long pollMs = link.nextPollMs();
+        links.schedule(peer, pollMs);
+        nextPollMs = Math.min(nextPollMs, pollMs);
     }
 
     private void requireSendable(ByteBuffer payload) {

@@ -115,6 +115,11 @@ public final class Frame {
         for (; at + Long.BYTES <= offset + length; at += Long.BYTES) {
             hash = (Long.rotateLeft(hash, 29) ^ Bytes.getLong(bytes, at)) * 0x9E3779B97F4A7C15L;
         }
+        if (length >= Long.BYTES) {
+            // The last word overlaps the one before, which is quicker than taking the rest a byte at a time.
+            return (Long.rotateLeft(hash, 29) ^ Bytes.getLong(bytes, offset + length - Long.BYTES))
+                    * 0x9E3779B97F4A7C15L;
+        }
         for (; at < offset + length; at++) {
             hash = (Long.rotateLeft(hash, 29) ^ bytes[at]) * 0x9E3779B97F4A7C15L;
         }

@@ -19,7 +19,7 @@ public final class Atlas {
     private final List<Switch> switches;
     private final List<Platform> platforms;
     private final List<Route> routes = new ArrayList<>();
-    private final Map<Integer, List<Leg>> legsFromNode = new HashMap<>();
+    private final List<List<Leg>> legsFromNode = new ArrayList<>();
     private final Map<Integer, List<Leg>> legsByZone = new HashMap<>();
     private final @Nullable Switch[] switchByNode;
     private final List<List<Platform>> platformsByLeg = new ArrayList<>();
@@ -33,13 +33,16 @@ public final class Atlas {
             legs.add(new Leg(edge, true));
             legs.add(new Leg(edge, false));
         }
-        legs.forEach(leg -> legsFromNode
-                .computeIfAbsent(leg.startNode(), node -> new ArrayList<>())
-                .add(leg));
+        for (Leg leg : legs) {
+            while (legsFromNode.size() <= leg.startNode()) {
+                legsFromNode.add(new ArrayList<>(0));
+            }
+            legsFromNode.get(leg.startNode()).add(leg);
+        }
         legs.forEach(leg -> legsByZone
                 .computeIfAbsent(leg.edge().zone(), zone -> new ArrayList<>())
                 .add(leg));
-        this.switchByNode = new Switch[Collections.max(legsFromNode.keySet()) + 1];
+        this.switchByNode = new Switch[legsFromNode.size()];
         switches.forEach(turnout -> switchByNode[turnout.node()] = turnout);
         legs.forEach(leg -> platformsByLeg.add(new ArrayList<>(0)));
         platforms.stream()
@@ -190,6 +193,6 @@ public final class Atlas {
     }
 
     private List<Leg> legsFrom(int node) {
-        return legsFromNode.getOrDefault(node, List.of());
+        return legsFromNode.get(node);
     }
 }

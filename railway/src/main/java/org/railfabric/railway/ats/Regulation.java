@@ -96,6 +96,9 @@ public final class Regulation extends ForecastReader {
             return;
         }
         noteWhoHasLeft(forecast);
+        if (staggerUs == 0 && isAllOnTime(forecast)) {
+            return;
+        }
         forecast.forEach(this::addDepartures);
         Map<Departure, Long> holdsUs = new LinkedHashMap<>();
         for (int index = 0; index < faces.size(); index++) {
@@ -129,6 +132,14 @@ public final class Regulation extends ForecastReader {
             }
             freeUs.put(zoneOf(departure), leavesUs.applyAsLong(departure) + staggerUs);
         }
+    }
+
+    /** There is then no gap to share out. */
+    private boolean isAllOnTime(List<Prospect> forecast) {
+        return forecast.stream().allMatch(prospect -> prospect.delayS() == 0)
+                && IntStream.range(0, faces.size())
+                        .mapToObj(index -> faces.at(index).lastGone)
+                        .allMatch(gone -> gone == null || gone.delayS() == 0);
     }
 
     private void noteWhoHasLeft(List<Prospect> forecast) {

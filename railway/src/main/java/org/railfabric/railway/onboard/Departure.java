@@ -28,7 +28,7 @@ final class Departure {
     private long boardedUs;
     private long shutUs;
     private long startUs;
-    private boolean started = true;
+    private boolean started;
 
     Departure(Bus bus, Dice dice) {
         this.railway = bus.railway();
@@ -97,11 +97,6 @@ final class Departure {
                 && !isHeld()
                 && authority != null
                 && !(fallsShort(authority, targetM) && waitsFor(authority, nowUs));
-    }
-
-    /** It has moved off, or is to move for another purpose. */
-    void waive() {
-        started = true;
     }
 
     boolean isStarted() {

@@ -71,7 +71,7 @@ final class Duty {
     void watchDeparture(long nowUs) {
         if (departing && cab.speedMs() > 0) {
             departing = false;
-            departure.waive();
+
             logbook.departed();
         } else if (departing) {
             departure.consider(targetM, nowUs);
@@ -326,7 +326,7 @@ final class Duty {
     }
 
     boolean isStarted() {
-        return isUnderWay() && !stays && departure.isStarted();
+        return isUnderWay() && !stays && (!departing || departure.isStarted());
     }
 
     /** Between two calls, with its doors shut. */
@@ -365,7 +365,7 @@ final class Duty {
     }
 
     boolean doorsReleased() {
-        return call.doorsReleased();
+        return (phase == Phase.CALLING && call.doorsReleased()) || !cab.doorsClosed();
     }
 
     boolean isEntering() {

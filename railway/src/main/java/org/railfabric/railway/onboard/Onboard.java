@@ -46,6 +46,12 @@ public final class Onboard implements Controller {
     private boolean begun;
     private boolean underOrders;
 
+    /** In an ordinary cycle none of these holds, and the parts behind them are not fetched from memory. */
+    private boolean alarmed;
+
+    private boolean couples;
+    private boolean dormant;
+
     /**
      * Where a train's day begins.
      *
@@ -80,7 +86,7 @@ public final class Onboard implements Controller {
         this.alarms = new TrainAlarms(bus);
         this.coupling = new Coupling(bus, duty);
         this.parking = new Parking(bus);
-        this.supervision = new Supervision(bus, protection, alarms);
+        this.supervision = new Supervision(bus, protection);
         this.modes = new Modes(bus, protection);
         if (!railway.has(Defence.POSITION_UNCERTAINTY)) {
             odometry.ignoreUncertainty();
@@ -99,6 +105,7 @@ public final class Onboard implements Controller {
             alarms.releaseExits();
         } else if (message instanceof Message.Couple order) {
             coupling.receive(order, nowUs);
+            couples = true;
         } else {
             dispatch.receive(message);
         }
@@ -115,7 +122,8 @@ public final class Onboard implements Controller {
         }
         relocation.step(nowUs);
         followOrders();
-        boolean unusual = heedAlarms(nowUs) || underOrders || coupling.isAlert();
+        heedAlarms(nowUs);
+        boolean unusual = alarmed || underOrders || couples;
         if (unusual) {
             detectLength(nowUs);
         }
@@ -125,6 +133,7 @@ public final class Onboard implements Controller {
                     Alarm.VEHICLE_FAULT_A.isIn(alarms.raised()),
                     diversions.orders().couples(),
                     nowUs);
+            couples = coupling.isAlert();
         }
         if (duty.hasLeftLine()) {
             return duty.isOver() ? Time.NEVER : nowUs + Time.CYCLE_US;
@@ -134,7 +143,7 @@ public final class Onboard implements Controller {
         } else {
             zones.watchSilence(cab.speedMs(), nowUs);
             modes.enter(modeNow());
-            supervision.step(duty.doorsReleased(), nowUs);
+            supervision.step(alarmed ? alarms.brakeCause() : null, isCutOut(), duty.doorsReleased(), nowUs);
             drive(nowUs);
         }
         report(nowUs);
@@ -142,27 +151,34 @@ public final class Onboard implements Controller {
     }
 
     private boolean isPowered(long nowUs) {
+        long parkedUntilUs = duty.parkedUntilUs();
+        if (begun && !dormant && parkedUntilUs == 0) {
+            return true;
+        }
         if (!begun) {
             begun = true;
             parking.comeFromDepot(nowUs);
         }
-        long parkedUntilUs = duty.parkedUntilUs();
-        if ((parkedUntilUs != 0 || !parking.isAwake()) && parking.step(parkedUntilUs, nowUs) && !duty.isEntering()) {
+        if (parking.step(parkedUntilUs, nowUs) && !duty.isEntering()) {
             supervision.park(nowUs);
         }
+        dormant = !parking.isAwake();
         if (!parking.hasPower()) {
             modes.enter(Mode.NO_POWER);
         }
         return parking.hasPower();
     }
 
-    private boolean heedAlarms(long nowUs) {
-        boolean alarmed = alarms.step(duty, nowUs);
+    private void heedAlarms(long nowUs) {
+        alarmed = (alarmed || cab.alarms() != 0) && alarms.step(duty, nowUs);
         if (alarmed) {
             diversions.heed(alarms.raised());
             departure.holdForAlarm(alarms.holdsAtStation());
         }
-        return alarmed;
+    }
+
+    private boolean isCoupling() {
+        return couples && coupling.isApproaching();
     }
 
     private void detectLength(long nowUs) {
@@ -179,7 +195,7 @@ public final class Onboard implements Controller {
     private void workDuty(long nowUs) {
         boolean wasAway = duty.hasLeftLine();
         duty.watchDeparture(nowUs);
-        if (wasAway || (parking.isAwake() && !supervision.isParked() && !coupling.isApproaching())) {
+        if (wasAway || (!dormant && !supervision.isParked() && !isCoupling())) {
             duty.step(nowUs);
         }
         // A unit that has been let go is on the line before any zone knows it.
@@ -190,11 +206,11 @@ public final class Onboard implements Controller {
     }
 
     private Mode modeNow() {
-        if (!parking.isAwake()) {
+        if (dormant) {
             return Mode.SLEEP;
-        } else if (alarms.isCutOut()) {
+        } else if (isCutOut()) {
             return Mode.CUT_OUT;
-        } else if (coupling.isApproaching()) {
+        } else if (isCoupling()) {
             return Mode.COUPLING;
         }
         boolean blockWorked = alwaysBlockWorked
@@ -219,8 +235,8 @@ public final class Onboard implements Controller {
 
     private void drive(long nowUs) {
         MovementAuthority authority = zones.authority();
-        boolean couples = coupling.isApproaching();
-        if (authority == null || !supervision.mayMove() || !(couples ? coupling.mayMove() : duty.isStarted())) {
+        boolean comesUp = isCoupling();
+        if (authority == null || !supervision.mayMove() || !(comesUp ? coupling.mayMove() : duty.isStarted())) {
             if (authority != null && duty.hasYetToMoveOff() && supervision.mayMove()) {
                 noteIfHeld(authority);
             }
@@ -228,7 +244,7 @@ public final class Onboard implements Controller {
             return;
         }
         noteIfHeld(authority);
-        driver.keepUnder(couples ? coupling.ceilingMs() : Double.POSITIVE_INFINITY);
+        driver.keepUnder(comesUp ? coupling.ceilingMs() : Double.POSITIVE_INFINITY);
         if (modes.isDrivenByHand()) {
             human.steer(
                     driver, cab.speedMs(), protection.limitUnderTrainMs(protection.limitsMs(), odometry.safeFrontM()));
@@ -236,7 +252,7 @@ public final class Onboard implements Controller {
             driver.steer(economy.cruiseMs(nowUs), 1);
         }
         cab.drive(driver.effortMs2(
-                cab.speedMs(), couples ? coupling.targetM() : duty.targetM(), authority.endM(), supervision.dangerM()));
+                cab.speedMs(), comesUp ? coupling.targetM() : duty.targetM(), authority.endM(), supervision.dangerM()));
     }
 
     private void noteIfHeld(MovementAuthority authority) {
@@ -248,7 +264,7 @@ public final class Onboard implements Controller {
     private void report(long nowUs) {
         if (zones.isReportDue(nowUs)) {
             zones.keepSessions();
-            if (dispatch.hasTrip() && (parking.isAwake() || !duty.isEntering())) {
+            if (dispatch.hasTrip() && !(dormant && duty.isEntering())) {
                 zones.report(cab, status(), duty.working(nowUs), condition(), nowUs);
             }
         }
@@ -262,7 +278,7 @@ public final class Onboard implements Controller {
     }
 
     private Condition condition() {
-        return isOffRadio() || alarms.raised() != 0 || coupling.isAlert()
+        return alwaysBlockWorked || alarmed || couples
                 ? new Condition(
                         isOffRadio(), coupling.awaitsAnother(), coupling.partner(), alarms.raised(), alarms.causes())
                 : Condition.ORDINARY;
@@ -270,7 +286,11 @@ public final class Onboard implements Controller {
 
     /** Whether it has no use of CBTC, and goes by the signals. */
     public boolean isOffRadio() {
-        return alwaysBlockWorked || alarms.isCutOut();
+        return alwaysBlockWorked || isCutOut();
+    }
+
+    private boolean isCutOut() {
+        return alarmed && alarms.isCutOut();
     }
 
     public @Nullable MovementAuthority authority() {

@@ -2,6 +2,7 @@ package org.railfabric.railway.onboard;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
 
@@ -16,20 +17,20 @@ final class Supervision {
     private final Odometry odometry;
     private final ZoneContact zones;
     private final Protection protection;
-    private final TrainAlarms alarms;
+
     private final EmergencyBrake emergencyBrake;
     private boolean stopped;
     private boolean parked;
     private long unsettledUs;
 
-    Supervision(Bus bus, Protection protection, TrainAlarms alarms) {
+    Supervision(Bus bus, Protection protection) {
         this.protectionM = bus.railway().signalling().protectionM();
         this.cab = bus.cab();
         this.logbook = bus.logbook();
         this.odometry = bus.odometry();
         this.zones = bus.zones();
         this.protection = protection;
-        this.alarms = alarms;
+
         this.emergencyBrake = new EmergencyBrake(bus.railway().signalling().brakeReleaseUs(), logbook);
     }
 
@@ -39,19 +40,19 @@ final class Supervision {
         unsettledUs = nowUs;
     }
 
-    void step(boolean doorsReleased, long nowUs) {
+    void step(@Nullable BrakeCause alarm, boolean cutOut, boolean doorsReleased, long nowUs) {
         MovementAuthority authority = zones.authority();
         if (authority != null) {
             odometry.checkSwitches(authority.protectedM());
         }
-        BrakeCause cause = alarms.brakeCause();
-        if (parked || alarms.isCutOut()) {
+        BrakeCause cause = alarm;
+        if (parked || cutOut) {
             // With protection cut out, it is the driver who stops for these.
             boolean blind = authority == null || odometry.isLost() || zones.hasTimedOut(nowUs);
             unsettledUs = blind ? nowUs : unsettledUs;
             parked &= nowUs - unsettledUs < SETTLING_US;
             stopped = parked || blind || cause != null;
-            cause = alarms.isCutOut() ? null : cause;
+            cause = cutOut ? null : cause;
         } else {
             stopped = false;
             cause = cause != null ? cause : protection.supervise(cab.speedMs(), dangerM(), doorsReleased);

@@ -18,6 +18,11 @@ public final class Detector implements Controller {
     /** A detector's wires to the platforms. */
     public interface Contacts {
         boolean isTripped(int platform);
+
+        /** False if none is tripped now. It is asked first, as nearly always none is. */
+        default boolean canTrip() {
+            return true;
+        }
     }
 
     private final int address;
@@ -49,6 +54,10 @@ public final class Detector implements Controller {
 
     @Override
     public long step(long nowUs) {
+        if (raised.isEmpty() && !contacts.canTrip()) {
+            report.deliver(comms, zone);
+            return Time.NEVER;
+        }
         List<Message.Raised> now = new ArrayList<>(0);
         for (Integer platform : platforms) {
             boolean tripped = contacts.isTripped(platform);

@@ -14,7 +14,8 @@ public record Orders(boolean hold, List<Restriction> restrictions, Calling calli
     /** A temporary speed restriction, along the authority's route. */
     public record Restriction(double fromM, double toM, double speedMs) {}
 
+    @SuppressWarnings("ReferenceEquality") // Asked in every cycle, and nearly always of this one.
     public boolean isEmpty() {
-        return !hold && restrictions.isEmpty() && calling.isAsPlanned();
+        return this == NONE || (!hold && restrictions.isEmpty() && calling.isAsPlanned());
     }
 }

@@ -82,7 +82,11 @@ final class VitalLayouts {
 
     private static void putBorder(ByteBuffer out, BorderReport report) {
         putList(out.putInt(report.life()), report.trains(), VitalLayouts::putShared);
-        if (!report.trains().stream().allMatch(train -> train.condition().isOrdinary())) {
+        boolean ordinary = true;
+        for (SharedTrain train : report.trains()) {
+            ordinary &= train.condition().isOrdinary();
+        }
+        if (!ordinary) {
             putList(out, report.trains(), (bytes, train) -> putConduct(bytes, train.condition()));
         }
     }
@@ -150,9 +154,9 @@ final class VitalLayouts {
         if (!authority.orders().isEmpty()) {
             putFlag(out, authority.orders().hold());
             putList(out, authority.orders().restrictions(), VitalLayouts::putRestriction);
-        }
-        if (!authority.orders().calling().isAsPlanned()) {
-            authority.orders().calling().write(out);
+            if (!authority.orders().calling().isAsPlanned()) {
+                authority.orders().calling().write(out);
+            }
         }
     }
 

@@ -82,7 +82,7 @@ public final class Drawgear implements Coupler {
         }
     }
 
-    public void tell(Wheels.Rails rails) {
+    void tell(Wheels.Rails rails) {
         if (watched != Message.NO_TRAIN) {
             rails.tell(watched, new Truth.Approach());
             unanswered++;

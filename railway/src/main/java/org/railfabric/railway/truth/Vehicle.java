@@ -28,6 +28,10 @@ public final class Vehicle implements Cab {
 
     private final double regeneration;
     private final Drawgear drawgear;
+
+    /** Few trains ever couple, and the others need not look at their couplers in every cycle. */
+    private boolean hasUsedCouplers;
+
     private TrainType train;
     private int layings;
     private int deadCycles;
@@ -69,7 +73,9 @@ public final class Vehicle implements Cab {
 
     /** Runs one cycle with the controls as they stand. */
     public void advance() {
-        drawgear.beginCycle();
+        if (hasUsedCouplers) {
+            drawgear.beginCycle();
+        }
         odometer.beginCycle(
                 SPIN_SHARE * defects.slipShare() * Math.signum(appliedEffortMs2()), defects.areBalisesDead());
         slipShare = defects.slipShare();
@@ -110,7 +116,7 @@ public final class Vehicle implements Cab {
         } else if (truth instanceof Truth.NoSupply) {
             deadCycles = DEAD_CYCLES;
         } else {
-            drawgear.read(sender, truth);
+            coupler().read(sender, truth);
         }
     }
 
@@ -133,7 +139,15 @@ public final class Vehicle implements Cab {
 
     @Override
     public Drawgear coupler() {
+        hasUsedCouplers = true;
         return drawgear;
+    }
+
+    /** Passes on what its couplers have to tell another train's. */
+    public void tellPartner(Wheels.Rails rails) {
+        if (hasUsedCouplers) {
+            drawgear.tell(rails);
+        }
     }
 
     @Override
@@ -201,7 +215,7 @@ public final class Vehicle implements Cab {
                 route,
                 protectedM,
                 doorSide,
-                drawgear.partner(),
+                hasUsedCouplers ? drawgear.partner() : -1,
                 powerW);
     }
 

@@ -9,7 +9,11 @@ import org.railfabric.railway.telegram.ObstacleKind;
 final class Obstacles {
     private final List<Lookout> lookouts;
 
-    Obstacles(List<Lookout> lookouts) {
+    /** It is asked last, and apart: there is seldom an alarm, and a call through the list costs more than saying so. */
+    private final StationProtection stations;
+
+    Obstacles(List<Lookout> lookouts, StationProtection stations) {
+        this.stations = stations;
         this.lookouts = new ArrayList<>(lookouts);
     }
 
@@ -28,7 +32,7 @@ final class Obstacles {
         for (int i = 0; i < lookouts.size() && startM < nearest.atM(); i++) {
             nearest = lookouts.get(i).nearest(train, startM, nearest);
         }
-        return nearest;
+        return startM < nearest.atM() ? stations.nearest(train, startM, nearest) : nearest;
     }
 
     void forget(Lookout lookout) {

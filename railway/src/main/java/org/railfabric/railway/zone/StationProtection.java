@@ -14,7 +14,7 @@ import org.railfabric.railway.telegram.ObstacleKind;
 
 /** Stops trains at and before a platform whose subsystems have raised an alarm, or have not been heard for long. */
 final class StationProtection implements Lookout {
-    private static final long CHECK_PERIOD_US = 8 * Time.SECOND_US;
+    private static final long CHECK_PERIOD_US = 30 * Time.SECOND_US;
 
     private final List<Platform> platforms;
     private final SortedMap<Integer, Integer> doorsByDetector;

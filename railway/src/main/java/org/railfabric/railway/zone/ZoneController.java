@@ -57,10 +57,10 @@ public final class ZoneController implements Controller {
         this.doors = new DoorInterlock(atlas.platformsOf(zone), railway.signalling(), comms);
         this.stations = new StationProtection(atlas.platformsOf(zone), peers.doorsByDetector(), comms);
         this.trainsAhead = new TrainsAhead(zone, railway, trains, occupancy);
-        this.obstacles = new Obstacles(List.of(trainsAhead, switchLocks, interlocking, stations, doors, occupancy));
+        this.obstacles = new Obstacles(List.of(trainsAhead, switchLocks, interlocking, doors, occupancy), stations);
         Closures closures = new Closures(railway, book);
         // A train needs a route to move, but none to stand.
-        Obstacles inTheWay = new Obstacles(List.of(trainsAhead, switchLocks, stations, doors));
+        Obstacles inTheWay = new Obstacles(List.of(trainsAhead, switchLocks, doors), stations);
         this.admission = new Admission(zone, railway, trains, inTheWay, occupancy, closures, journal);
         this.movingBlock = new MovingBlock(
                 railway, obstacles, doors, book, closures, new PlatformEntry(railway, trains, trainsAhead));
