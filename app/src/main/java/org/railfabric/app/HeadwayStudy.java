@@ -6,13 +6,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.app.format.Tree;
 import org.railfabric.chaos.Variant;
+import org.railfabric.railway.TrainType;
+import org.railfabric.railway.operation.Fleet;
+import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.planning.BlockingTimes;
 import org.railfabric.railway.planning.BlockingTimes.Block;
 import org.railfabric.railway.planning.TrialRun;
@@ -46,7 +51,7 @@ final class HeadwayStudy {
 
     private final Scenario scenario;
     private final List<Way> ways = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, String> titles = new HashMap<>();
 
     HeadwayStudy(Scenario scenario, @Nullable String only) {
@@ -61,8 +66,13 @@ final class HeadwayStudy {
             warnings.add("only the first " + MOST_LINES + " lines are shown; name another with --line");
         }
         for (String line : only == null ? lines.subList(0, Math.min(MOST_LINES, lines.size())) : List.of(only)) {
-            busiestOf(lines.indexOf(line)).forEach(trip -> ways.add(study(line, trip)));
+            List<TrainType> types = scenario.railway().timetable().tripsOn(lines.indexOf(line)).stream()
+                    .map(trip -> scenario.railway().operation().fleet().typeOf(trip.train()))
+                    .distinct()
+                    .toList();
+            busiestOf(lines.indexOf(line)).forEach(trip -> ways.add(worstOf(types, line, trip)));
         }
+        warnOfWhatIsLeftOut(scenario.railway().operation());
         if (ways.isEmpty()) {
             throw new BadInput("no trip runs " + (only == null ? "" : "on " + only + " ") + "within the duration");
         }
@@ -89,14 +99,33 @@ final class HeadwayStudy {
                 .toList();
     }
 
-    private Way study(String line, Trip trip) {
+    private void warnOfWhatIsLeftOut(Operation operation) {
+        if (operation.stations().dwellSpreadUs() > 0
+                || operation.stations().passengersPerS() > 0
+                || operation.staffing().grade() <= 2) {
+            warnings.add("these figures are for ATO and the least dwell; drivers and passengers need a margin on top");
+        }
+        if (!operation.detection().unequippedZones().isEmpty()
+                || !operation.fleet().stock().stream().allMatch(Fleet.Stock::equipped)) {
+            warnings.add("where a train or a zone has no CBTC, it is the figure for fixed block that holds");
+        }
+    }
+
+    private Way worstOf(List<TrainType> types, String line, Trip trip) {
+        return types.stream()
+                .map(type -> study(line, trip, type))
+                .max(Comparator.comparingDouble(way -> way.moving().deciding().durationS()))
+                .orElseThrow();
+    }
+
+    private Way study(String line, Trip trip, TrainType type) {
         String title = titleOf(trip.pattern().origin().stop().platform().station()) + " to "
                 + titleOf(trip.pattern().terminus().stop().platform().station());
         if (trip.next() == Trip.NONE && Boolean.TRUE.equals(Variant.of(scenario).get("service.turnback"))) {
             warnings.add(line + ", " + title + ": no train turns back within the duration, so no turnback is counted");
         }
         try {
-            BlockingTimes times = new BlockingTimes(scenario.railway(), trip);
+            BlockingTimes times = new BlockingTimes(scenario.railway(), trip, type);
             return new Way(
                     line, title, times, new Finding(times.underMovingBlock()), new Finding(times.underFixedBlock()));
         } catch (TrialRun.Stuck stuck) {
@@ -113,7 +142,7 @@ final class HeadwayStudy {
         return (block.junction() ? "the switches and berths at " : "the stop at ") + titleOf(block.station());
     }
 
-    List<String> warnings() {
+    Set<String> warnings() {
         return warnings;
     }
 

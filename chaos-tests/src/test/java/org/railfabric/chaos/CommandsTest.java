@@ -124,4 +124,41 @@ class CommandsTest {
         assertThat(run.events(EventType.VIOLATION)).isEmpty();
         assertThat(run.causes(EventType.TRAIN_LEFT, "L1-T3")).containsExactly("withdrawn");
     }
+
+    @Test
+    void aRescueIsNotSplitAndAUnitThatIsStrandedAsItPartsIsRescued() {
+        Outcome rescue =
+                Line.with("{type: vehicle-fault, class: A, train: L1-T1, at: 130s}, {type: split, train: L1-T3}");
+        Outcome parting = Line.with(
+                "{type: couple, train: L1-T1, at: 20s}, {type: split, train: L1-T3}, {type: vehicle-fault, class: A, train: L1-T1, at: 290s}");
+
+        assertThat(rescue.causes(EventType.TRAIN_REFORMED, "L1-T3")).containsExactly("coupled");
+        assertThat(parting.causes(EventType.TRAIN_REFORMED, "L1-T3")).containsExactly("coupled", "split", "coupled");
+        assertThat(List.of(rescue, parting))
+                .allMatch(run -> run.events(EventType.VIOLATION).isEmpty()
+                        && run.events(EventType.TRAIN_LEFT, "L1-T3").size() == 1);
+    }
+
+    @Test
+    void whatCannotBeDoneIsRefusedInTheLog() {
+        Outcome run = Line.with("{type: skip-stop, station: S1, track: 'L1:down'}", ALL_DAY);
+        Outcome late = Line.with("{type: vehicle-fault, class: A, train: L1-T1, at: 766s}", "service.trips=unlimited");
+
+        assertThat(run.causes(EventType.ORDER_REFUSED, "L1-T2")).contains("must_call_here");
+        assertThat(late.causes(EventType.ORDER_REFUSED, "L1-T3")).containsExactly("cannot_couple_here");
+    }
+
+    /** The zone beyond kept the track under the stranded train for its rescuer, and each then waited for the other. */
+    @Test
+    void aRescueThatIsCalledOffAcrossABorderFreesItsTrack() {
+        Outcome run = Line.with(
+                "{type: vehicle-fault, class: A, train: L1-T1, at: 363s, for: 138s}",
+                "signalling.section_length=600m",
+                "fleet=[{trains: [L1-T3], equipped: false}]");
+
+        run.assertSafeAndEveryTripDone();
+        assertThat(run.sample("L1-T1", 500).rearM()).isGreaterThan(4200);
+        assertThat(run.sample("L1-T3", 500))
+                .matches(sample -> sample.mode().equals("coupling") && sample.frontM() < 4200);
+    }
 }

@@ -24,7 +24,7 @@ class HeadwayTest {
                 Outcome.scenario(LEVEL_LINE, "service.turnback=" + turnback).railway();
         double leastS = 0;
         for (int trip = 0; trip < 2; trip++) {
-            BlockingTimes times = new BlockingTimes(railway, railway.timetable().trip(trip));
+            BlockingTimes times = new BlockingTimes(railway, railway.timetable().trip(trip), railway.train());
             List<BlockingTimes.Block> blocks =
                     system.equals("cbtc") ? times.underMovingBlock() : times.underFixedBlock();
             leastS = Math.max(

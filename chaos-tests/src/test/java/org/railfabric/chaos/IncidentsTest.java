@@ -280,4 +280,34 @@ class IncidentsTest {
                         < Line.blockStartM(run.sample("L1-T1", (int) Time.seconds(behind.timeUs()))
                                 .rearM()));
     }
+
+    @Test
+    void aZoneStopsOpposingTrafficForADerailmentEvenWhileTheOperatorsModuleIsDown() {
+        Outcome run = Line.with(
+                "{type: derailment, train: L1-T1, at: 352s}, {type: ats-crash, module: operator, standby: false}");
+
+        assertThat(run.sample("L1-T4", 2000).frontM())
+                .isGreaterThan(run.sample("L1-T1", 2000).frontM() + 200);
+    }
+
+    @Test
+    void anEvacuationOutlastsARestartThatLosesSightOfItsTrain() {
+        Outcome run = Line.with(
+                "{type: doors-opened, train: L1-T1, at: 352s}, {type: radio-blackout, train: L1-T1, at: 7min}, {type: zone-crash, zone: L1-Z2, at: 430s, for: 1s}",
+                "signalling.restricted_after=3min");
+
+        assertThat(run.events(EventType.ALARM_CLEARED)).isEmpty();
+        assertThat(run.samplesOf("L1-T4", 420, 2400)).allMatch(sample -> sample.speedMs() == 0);
+    }
+
+    /** Z1 is cut off while the gates in Z2 shut, and the operator's module is down by the time that it is back. */
+    @Test
+    void shutGatesStopATrainWhoseOwnZoneHasNotHeardOfThem() {
+        Outcome run = Line.with("""
+                {type: close-gates, line: L1, from: 4230m, to: 4300m, at: 20s}, {type: backbone-cut, zone: L1-Z1, at: 10s, for: 40s},
+                {type: ats-crash, module: operator, standby: false, at: 45s}""");
+
+        assertThat(run.causes(EventType.GATES, "L1-Z2")).containsExactly("shut");
+        assertThat(run.sample("L1-T1", 2000).frontM()).isBetween(4100.0, 4230.0);
+    }
 }

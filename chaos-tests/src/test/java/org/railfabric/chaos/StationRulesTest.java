@@ -221,4 +221,12 @@ class StationRulesTest {
                 .as("it finds the platform nearly empty")
                 .isLessThan(first.departureUs() - first.arrivalUs());
     }
+
+    @Test
+    void aTrainTakesNoMoreThanATrainloadHoweverManyCome() {
+        Observation.Call call = Line.with("", "stations.passengers=100000").callAt("L1-T1", "S2");
+
+        // 70 passengers at each door, at 1.5 s each.
+        assertThat(Time.seconds(call.departureUs() - call.arrivalUs())).isCloseTo(70 * 1.5 + 7, within(2.0));
+    }
 }

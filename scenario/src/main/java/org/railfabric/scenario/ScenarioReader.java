@@ -163,6 +163,7 @@ public final class ScenarioReader {
         List<Device> devices = Devices.read(root, network.roster(), inputs);
 
         remarkOn(brief, faults);
+        warnOfExternalZones(devices, faults);
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
         Map<String, byte[]> files = new LinkedHashMap<>(inputs.copies());
         files.put(Scenario.FILE, Documents.toYaml(root.used()).getBytes(StandardCharsets.UTF_8));
@@ -260,6 +261,16 @@ public final class ScenarioReader {
                         + " apart, and closer before each platform.");
         remarks.assumptions()
                 .add("Access points stand " + Words.length(brief.radio().spacingM()) + " apart.");
+    }
+
+    private void warnOfExternalZones(List<Device> devices, List<Fault> faults) {
+        if (devices.stream().anyMatch(device -> device.member().kind() == Roster.Kind.ZONE)) {
+            faults.stream()
+                    .filter(Fault::needsAModelledZone)
+                    .forEach(fault -> remarks.warnings()
+                            .add(fault.place()
+                                    .describe(fault.describe() + " does nothing in a zone that a device plays")));
+        }
     }
 
     private String asPlan() {

@@ -27,6 +27,19 @@ class BadScenarioTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             servce: {}                                         | servce                     | did you mean 'service'?
             service: {hedway: 90s}                             | service.hedway             | did you mean 'headway'?
+            operation: {grade: 5}                              | operation.grade            | from 0 to 4
+            operation: {recovered_by: driver}                  | operation.recovered_by     | a train of grade 4 has no driver
+            operation: {grad: 2}                               | operation.grad             | did you mean 'grade'?
+            depot: {stations: [Nowhere]}                       | depot.stations[0]          | there is no station called 'Nowhere'
+            depot: {battery: 5min}                             | depot.battery              | longer than sleep_after
+            fleet: [{length: 60m}]                             | fleet[0]                   | say which trains
+            fleet: [{lines: [Nope]}]                           | fleet[0].lines[0]          | there is no line called 'Nope'
+            signalling: {unequipped_zones: [Z9]}               | signalling.unequipped_zones[0] | there is no zone called 'Z9'
+            reliability: {zone_channel: {repair: 1h}}          | reliability.zone_channel   | 'mtbf' is missing
+            ats: {regulation: false, stagger: 5s}              | ats.stagger                | set 'regulation: true'
+            faults: [{type: plunger}]                          | faults[0]                  | give it with: station
+            faults: [{type: zone-crash, stale: true}]          | faults[0].stale            | only a standby can be stale
+            faults: [{type: reset, line: L1}]                  | faults[0].line             | give a 'station' too
             train: {colour: red}                               | train.colour               | use one of: length, mass
             train: {max_speed: 80}                             | train.max_speed            | has no unit; write a speed such as 80km/h
             train: {length: -5m}                               | train.length               | must be from 15m to 1km

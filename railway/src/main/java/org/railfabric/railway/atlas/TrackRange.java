@@ -3,6 +3,7 @@ package org.railfabric.railway.atlas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A stretch of a corridor, by chainage. It takes in every track that lies along it. */
 public record TrackRange(int corridor, double fromM, double toM) {
@@ -21,6 +22,15 @@ public record TrackRange(int corridor, double fromM, double toM) {
 
     public static TrackRange beside(Platform platform, Atlas atlas) {
         return beside(atlas.leg(platform.leg()), platform.stopM() - platform.lengthM(), platform.stopM());
+    }
+
+    public static List<TrackRange> beside(Route route, double fromM, double toM) {
+        return IntStream.rangeClosed(route.legIndexAt(fromM), route.legIndexAt(toM))
+                .mapToObj(leg -> beside(
+                        route.leg(leg),
+                        Math.max(0, fromM - route.startM(leg)),
+                        Math.min(route.leg(leg).lengthM(), toM - route.startM(leg))))
+                .toList();
     }
 
     public TrackRange widenedBy(double marginM) {

@@ -1,12 +1,10 @@
 package org.railfabric.railway.ats;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Platform;
-import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Journal;
@@ -17,9 +15,6 @@ import org.railfabric.railway.telegram.Message.Progress;
 
 /** The rule book: what the control centre orders for each alarm. */
 final class Reactions {
-    /** Beyond a train's length each way: for it to stop in, and for wreckage or people. */
-    private static final double AROUND_M = 400;
-
     private final Railway railway;
     private final Bulletin bulletin;
     private final Comms comms;
@@ -43,7 +38,7 @@ final class Reactions {
                     Directive.atPlatforms(--lastId, Directive.Kind.SKIP, Message.NO_TRAIN, List.of(platform.id())));
             close(incident, Directive.Kind.CLOSURE_FROM_STATION, List.of(TrackRange.beside(platform, railway.atlas())));
         } else if (incident.alarm == Alarm.DERAILMENT || incident.alarm == Alarm.DOORS_OPENED) {
-            close(incident, Directive.Kind.STOP_ALL, around(incident.first));
+            close(incident, Directive.Kind.STOP_ALL, incident.first.surroundings(railway));
         }
     }
 
@@ -55,7 +50,7 @@ final class Reactions {
             return;
         }
         if (given.size() == 1) {
-            close(incident, Directive.Kind.POWER_OFF, around(incident.first));
+            close(incident, Directive.Kind.POWER_OFF, incident.first.surroundings(railway));
         } else if (incident.calmSinceUs == Time.NEVER) {
             comms.send(incident.zone, new Message.ReleaseExits(incident.first.source()));
         }
@@ -63,19 +58,6 @@ final class Reactions {
 
     void end(Incident incident) {
         incident.directives.forEach(bulletin::lift);
-    }
-
-    private List<TrackRange> around(Message.Raised train) {
-        Route route = railway.atlas().route(train.route());
-        double reachM = railway.train().lengthM() + AROUND_M;
-        double fromM = train.frontM() - reachM;
-        double toM = train.frontM() + reachM;
-        return IntStream.rangeClosed(route.legIndexAt(fromM), route.legIndexAt(toM))
-                .mapToObj(leg -> TrackRange.beside(
-                        route.leg(leg),
-                        Math.max(0, fromM - route.startM(leg)),
-                        Math.min(route.leg(leg).lengthM(), toM - route.startM(leg))))
-                .toList();
     }
 
     private void close(Incident incident, Directive.Kind kind, List<TrackRange> ranges) {

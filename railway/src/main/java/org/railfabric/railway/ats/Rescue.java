@@ -7,6 +7,8 @@ import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.control.Element;
+import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.journal.Journal;
 import org.railfabric.railway.operation.Fleet;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Message;
@@ -21,11 +23,16 @@ final class Rescue {
 
     private final Railway railway;
     private final Comms comms;
+    private final Journal journal;
 
     /** Since when each train has been behind a waiting unit. */
     private final Board<Long> behindSinceUs = new Board<>(LIFE_US);
 
-    Rescue(Railway railway, Comms comms) {
+    /** The waiting unit that each has been refused for. */
+    private final Board<Integer> refused = new Board<>(LIFE_US);
+
+    Rescue(Railway railway, Comms comms, Journal journal) {
+        this.journal = journal;
         this.railway = railway;
         this.comms = comms;
     }
@@ -35,11 +42,24 @@ final class Rescue {
         behindSinceUs.dropLapsed(nowUs);
         long sinceUs = Objects.requireNonNullElse(behindSinceUs.get(train.train()), nowUs);
         behindSinceUs.post(train.train(), sinceUs, nowUs);
-        int lastCall =
-                nowUs - sinceUs >= railway.signalling().restrictedAfterUs() ? lastCallTogether(train, waiting) : -1;
+        if (nowUs - sinceUs < railway.signalling().restrictedAfterUs()) {
+            return;
+        }
+        int lastCall = lastCallTogether(train, waiting);
         if (lastCall >= 0) {
             comms.send(zone, new Message.Couple(train.train(), train.working().trip(), waiting.train(), lastCall));
+            return;
         }
+        refused.dropLapsed(nowUs);
+        if (refused.get(train.train()) == null) {
+            journal.note(
+                    train.train(),
+                    EventType.ORDER_REFUSED,
+                    "cannot_couple_here",
+                    "other",
+                    journal.nameOf(waiting.train()));
+        }
+        refused.post(train.train(), waiting.train(), nowUs);
     }
 
     /** Two units fit no berth, so they stay on one route and out of guarded junctions. Negative if that leaves no call. */

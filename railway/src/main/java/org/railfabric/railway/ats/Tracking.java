@@ -37,7 +37,7 @@ public final class Tracking implements Controller {
         this.directory = directory;
         this.comms = comms;
         this.journal = journal;
-        this.rescue = new Rescue(railway, comms);
+        this.rescue = new Rescue(railway, comms, journal);
         this.standstills = new StandstillWatch(railway, journal);
     }
 

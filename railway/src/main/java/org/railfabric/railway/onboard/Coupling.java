@@ -59,6 +59,13 @@ final class Coupling {
         if (stage == Stage.SINGLE) {
             order = couple;
             sinceUs = nowUs;
+        } else if (stage == Stage.PARTING
+                && couple.partner() == requireNonNull(order).partner()
+                && canObey(couple, nowUs)) {
+            // The other unit waits again, and will never get clear by itself.
+            order = couple;
+            duty.stay(false);
+            beginApproach(couple);
         }
     }
 
@@ -89,7 +96,7 @@ final class Coupling {
             duty.beCarried(nowUs);
         }
         boolean stays = toldToWait && !served && duty.isRunning() && duty.hasYetToMoveOff();
-        waits = duty.isRunning() && cab.speedMs() == 0 && (stranded || stays);
+        waits = duty.isUnderWay() && cab.speedMs() == 0 && (stranded || stays);
         hasWaited |= waits;
         duty.stay(stays);
         cab.coupler().offer(waits);
@@ -99,10 +106,18 @@ final class Coupling {
         Message.Couple given = order;
         if (given == null || waits || nowUs - sinceUs > ORDER_LIFE_US) {
             order = null;
-        } else if (duty.isRunning() && cab.speedMs() == 0 && duty.working(nowUs).trip() == given.trip()) {
-            cab.coupler().watch(given.partner(), odometry.route());
-            stage = Stage.APPROACHING;
+        } else if (canObey(given, nowUs)) {
+            beginApproach(given);
         }
+    }
+
+    private boolean canObey(Message.Couple given, long nowUs) {
+        return duty.isRunning() && cab.speedMs() == 0 && duty.working(nowUs).trip() == given.trip();
+    }
+
+    private void beginApproach(Message.Couple given) {
+        cab.coupler().watch(given.partner(), odometry.route());
+        stage = Stage.APPROACHING;
     }
 
     private void approach(long nowUs) {

@@ -2,6 +2,7 @@ package org.railfabric.railway.onboard;
 
 import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Railway;
+import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.telegram.Calling;
 import org.railfabric.railway.telegram.Message;
@@ -100,7 +101,8 @@ final class Diversions {
     Onward onward() {
         if (isCoupled()) {
             boolean isLast = itinerary.call() >= lastCoupledCall;
-            boolean splits = (orders.splits() || (isLast && !rescues))
+            boolean splits = !rescues
+                    && (orders.splits() || isLast)
                     && railway.signalling()
                             .canStandAt(
                                     itinerary.route(),
@@ -131,18 +133,24 @@ final class Diversions {
             cab.coupler().uncouple(onward == Onward.SPLITS ? itinerary.call() : Coupler.GONE);
             lastCoupledCall = SINGLE;
             onward = onward == Onward.SPLITS && onward() != Onward.LEAVES ? Onward.SPLITS : Onward.LEAVES;
-        } else if (onward == Onward.AS_PLANNED && isToldToTurn() && !itinerary.isAtTerminus() && itinerary.call() > 0) {
-            logbook.note(
-                    EventType.ORDER_REFUSED,
-                    "no_short_turn_here",
-                    "station",
-                    itinerary.platform().station());
+        } else if (onward == Onward.AS_PLANNED) {
+            noteRefusals();
         }
         if (detrains || onward == Onward.LEAVES) {
             withdraw(detrains || leavesAtTerminus ? "vehicle_fault" : "too_long");
         }
         cameBackAt = -1;
         return onward;
+    }
+
+    private void noteRefusals() {
+        Platform platform = itinerary.platform();
+        if (isToldToTurn()) {
+            logbook.note(EventType.ORDER_REFUSED, "no_short_turn_here", "station", platform.station());
+        } else if (orders.skipped().contains(platform.id())
+                && (itinerary.isAtStartOfStage() || itinerary.isAtEndOfStage())) {
+            logbook.note(EventType.ORDER_REFUSED, "must_call_here", "station", platform.station());
+        }
     }
 
     private void withdraw(String cause) {

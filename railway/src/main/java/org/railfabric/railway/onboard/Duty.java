@@ -321,7 +321,7 @@ final class Duty {
     }
 
     /** Whether the train has somewhere to go now. */
-    private boolean isUnderWay() {
+    boolean isUnderWay() {
         return phase == Phase.RUNNING || phase == Phase.TO_SIDING;
     }
 

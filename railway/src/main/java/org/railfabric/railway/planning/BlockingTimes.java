@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
+import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.AxleSections;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
@@ -51,9 +52,9 @@ public final class BlockingTimes {
     /** A position report and an authority may each be a period old, and take a cycle to arrive. */
     private final double lagS;
 
-    public BlockingTimes(Railway railway, Trip trip) throws TrialRun.Stuck {
+    public BlockingTimes(Railway railway, Trip trip, TrainType train) throws TrialRun.Stuck {
         this.railway = railway;
-        this.parts = new Journey(railway, trip).parts();
+        this.parts = new Journey(railway, trip, train).parts();
         this.lagS = 2 * Time.seconds(railway.signalling().reportPeriodUs() + Time.CYCLE_US);
     }
 

@@ -29,10 +29,10 @@ final class Journey {
     private final List<Part> parts = new ArrayList<>();
     private double nowS;
 
-    Journey(Railway railway, Trip trip) throws TrialRun.Stuck {
+    Journey(Railway railway, Trip trip, TrainType train) throws TrialRun.Stuck {
         this.railway = railway;
         this.design = railway.signalling();
-        this.train = railway.operation().fleet().typeOf(trip.train());
+        this.train = train;
         Stint stint = Stint.first(trip, design);
         nowS = -Time.seconds(trip.pattern().origin().dwellUs()) - LOG_S;
         while (stint != null) {

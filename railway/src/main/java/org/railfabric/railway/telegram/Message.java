@@ -1,7 +1,9 @@
 package org.railfabric.railway.telegram;
 
 import java.util.List;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.railway.timetable.Ending;
 
 /**
@@ -233,6 +235,15 @@ public sealed interface Message {
      */
     record Raised(int source, int platform, int alarms, int causes, int route, double frontM) {
         public static final int NO_PLATFORM = -1;
+
+        /** Beyond a train's length each way: for it to stop in, and for wreckage or people. */
+        private static final double AROUND_M = 400;
+
+        /** The track round a train. */
+        public List<TrackRange> surroundings(Railway railway) {
+            double reachM = railway.train().lengthM() + AROUND_M;
+            return TrackRange.beside(railway.atlas().route(route), frontM - reachM, frontM + reachM);
+        }
     }
 
     /** Operator to train or station subsystem, by way of a zone: drop the alarms whose cause has gone. */

@@ -7,6 +7,9 @@ import org.railfabric.railway.station.DoorMotor;
 
 /** One platform's doors, and the passengers who wait at them. */
 public final class PlatformEdge implements DoorMotor {
+    /** A trainload, for each door. No more wait, as the rest find other ways, and no more board one train. */
+    private static final int LOAD_PER_DOOR = 70;
+
     private final DoorDrive drive;
     private final Stations stations;
     private final int allDoors;
@@ -18,6 +21,7 @@ public final class PlatformEdge implements DoorMotor {
     /** Those who wait. They are many, so they need not be whole. */
     private double passengers;
 
+    private double room;
     private boolean boarding;
 
     public PlatformEdge(Railway railway) {
@@ -37,12 +41,17 @@ public final class PlatformEdge implements DoorMotor {
         } else {
             drive.advance(elapsedUs);
         }
-        passengers += stations.passengersPerS() * Time.seconds(elapsedUs);
+        passengers = Math.min(trainload(), passengers + stations.passengersPerS() * Time.seconds(elapsedUs));
         if (boarding) {
-            passengers -= passengersPerS() * Time.seconds(elapsedUs);
-            boarding = passengers > 0;
-            passengers = Math.max(0, passengers);
+            double boarded = Math.min(passengers, passengersPerS() * Time.seconds(elapsedUs));
+            passengers -= boarded;
+            room -= boarded;
+            boarding = passengers > 0 && room > 0 && passengersPerS() > 0;
         }
+    }
+
+    private double trainload() {
+        return LOAD_PER_DOOR * Integer.bitCount(allDoors);
     }
 
     private double passengersPerS() {
@@ -51,8 +60,8 @@ public final class PlatformEdge implements DoorMotor {
 
     @Override
     public void drive(boolean opens) {
-        // Doors that could never clear the platform do not hold a train for it.
-        boarding = opens && (open ? boarding : passengers > 0 && passengersPerS() > 2 * stations.passengersPerS());
+        boarding = opens && (open ? boarding : passengers > 0);
+        room = open ? room : trainload();
         open = opens;
         drive.drive(opens);
     }

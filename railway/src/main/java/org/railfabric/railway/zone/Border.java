@@ -80,6 +80,7 @@ final class Border {
                 welcome(shared, train);
             } else if (train != null && shared.responsible()) {
                 host(train, shared);
+                freeAfterCoupling(train, shared, nowUs);
             } else if (train != null && !train.isGuest() && train.zoneAhead() == neighbour) {
                 train.grant = shared;
             }
@@ -167,6 +168,21 @@ final class Border {
         guest.claim.extendTo(guest.limit.atM());
         if (guest.limit.kind() == ObstacleKind.NONE && guest.wantedM < shared.limitM()) {
             guest.limit = new Obstacle(guest.limit.atM(), ObstacleKind.ZONE_BORDER);
+        }
+    }
+
+    /**
+     * A guest that was to couple has track here under the other train. If that is called off, it is freed once the
+     * neighbour has given it up, and no grant of it can still be on its way.
+     */
+    private void freeAfterCoupling(TrackedTrain guest, SharedTrain shared, long nowUs) {
+        if (shared.condition().partner() != Message.NO_TRAIN) {
+            guest.couplingUs = nowUs;
+        } else if (guest.sponsor == neighbour
+                && nowUs - guest.couplingUs > 2 * railway.signalling().maxAgeUs()
+                && shared.claimedM() <= guest.limit.atM() + Message.ROUNDING_M) {
+            guest.claim.cutBackTo(guest.limit.atM());
+            guest.couplingUs = Time.NEVER;
         }
     }
 

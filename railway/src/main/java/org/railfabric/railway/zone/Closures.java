@@ -1,10 +1,12 @@
 package org.railfabric.railway.zone;
 
+import java.util.List;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.railway.telegram.Directive;
 import org.railfabric.railway.telegram.Message;
+import org.railfabric.railway.telegram.ObstacleKind;
 
 /**
  * Keeps trains off closed track. Every zone knows each closure whole, and the one that answers for a train applies it,
@@ -39,9 +41,26 @@ final class Closures {
         return nearestM;
     }
 
+    /** The zone that answers for a guest may not have heard of an order, so this one bars what must not be entered at all. */
+    Obstacle nearestForGuest(TrackedTrain guest, double fromM, Obstacle known) {
+        Obstacle nearest = known;
+        for (Directive order : book.isEmpty() ? List.<Directive>of() : book.all()) {
+            if (stopsAll(order.kind())) {
+                for (TrackRange.Part part : book.along(guest.route(), order)) {
+                    nearest = nearest.orNearer(Math.max(fromM, stopM(guest, order.kind(), part)), ObstacleKind.CLOSURE);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean stopsAll(Directive.Kind kind) {
+        return kind == Directive.Kind.STOP_ALL || kind == Directive.Kind.GATES_SHUT;
+    }
+
     private double stopM(TrackedTrain train, Directive.Kind kind, TrackRange.Part part) {
         double frontM = train.claim.frontM();
-        if (kind == Directive.Kind.STOP_ALL || kind == Directive.Kind.GATES_SHUT) {
+        if (stopsAll(kind)) {
             return part.toM() > train.claim.rearM() ? Math.max(frontM, part.fromM()) : Double.POSITIVE_INFINITY;
         }
         double startM = kind == Directive.Kind.CLOSURE_FROM_STATION

@@ -9,10 +9,13 @@ import org.railfabric.railway.telegram.ObstacleKind;
 final class Obstacles {
     private final List<Lookout> lookouts;
 
-    /** It is asked last, and apart: there is seldom an alarm, and a call through the list costs more than saying so. */
+    /** These are asked last, and apart: they seldom have anything, and a call through the list costs more than saying so. */
     private final StationProtection stations;
 
-    Obstacles(List<Lookout> lookouts, StationProtection stations) {
+    private final Closures closures;
+
+    Obstacles(List<Lookout> lookouts, StationProtection stations, Closures closures) {
+        this.closures = closures;
         this.stations = stations;
         this.lookouts = new ArrayList<>(lookouts);
     }
@@ -32,7 +35,8 @@ final class Obstacles {
         for (int i = 0; i < lookouts.size() && startM < nearest.atM(); i++) {
             nearest = lookouts.get(i).nearest(train, startM, nearest);
         }
-        return startM < nearest.atM() ? stations.nearest(train, startM, nearest) : nearest;
+        nearest = startM < nearest.atM() ? stations.nearest(train, startM, nearest) : nearest;
+        return train.isGuest() ? closures.nearestForGuest(train, startM, nearest) : nearest;
     }
 
     void forget(Lookout lookout) {

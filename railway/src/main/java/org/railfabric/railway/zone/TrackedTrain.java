@@ -85,6 +85,9 @@ final class TrackedTrain {
     /** Since when it has stood outside a platform that it would not fit into. */
     long outsideSinceUs = Time.NEVER;
 
+    /** When a guest was last said to be coupling. */
+    long couplingUs = Time.NEVER;
+
     TrackedTrain(int address, Claim claim, int span) {
         this.address = address;
         this.claim = claim;

@@ -29,12 +29,14 @@ public final class ZoneController implements Controller {
     private final DoorInterlock doors;
     private final StationProtection stations;
     private final OperatorLink operator;
+    private final Cordons cordons;
     private final TrainsAhead trainsAhead;
     private final Obstacles obstacles;
     private final Admission admission;
     private final MovingBlock movingBlock;
     private final List<Border> borders = new ArrayList<>();
     private long nextSightingsUs;
+    private boolean mayLackTrains;
 
     /** @param switches by switch id */
     public ZoneController(
@@ -56,14 +58,17 @@ public final class ZoneController implements Controller {
         this.interlocking = new Interlocking(zone, railway.controlTable(), switchLocks);
         this.doors = new DoorInterlock(atlas.platformsOf(zone), railway.signalling(), comms);
         this.stations = new StationProtection(atlas.platformsOf(zone), peers.doorsByDetector(), comms);
-        this.trainsAhead = new TrainsAhead(zone, railway, trains, occupancy);
-        this.obstacles = new Obstacles(List.of(trainsAhead, switchLocks, interlocking, doors, occupancy), stations);
         Closures closures = new Closures(railway, book);
+        this.trainsAhead = new TrainsAhead(zone, railway, trains, occupancy);
+        this.obstacles =
+                new Obstacles(List.of(trainsAhead, switchLocks, interlocking, doors, occupancy), stations, closures);
+
         // A train needs a route to move, but none to stand.
-        Obstacles inTheWay = new Obstacles(List.of(trainsAhead, switchLocks, doors), stations);
+        Obstacles inTheWay = new Obstacles(List.of(trainsAhead, switchLocks, doors), stations, closures);
         this.admission = new Admission(zone, railway, trains, inTheWay, occupancy, closures, journal);
         this.movingBlock = new MovingBlock(
                 railway, obstacles, doors, book, closures, new PlatformEntry(railway, trains, trainsAhead));
+        this.cordons = new Cordons(railway, book);
         this.operator = new OperatorLink(
                 peers.operator(), book, new Gates(zone, railway, book, trains, occupancy, journal), comms);
         for (int neighbour : atlas.neighboursOf(zone)) {
@@ -79,6 +84,7 @@ public final class ZoneController implements Controller {
         doors.numberFrom(first);
         borders.forEach(border -> border.beginLife(first));
         operator.restart();
+        mayLackTrains = true;
     }
 
     /** It goes on as a standby would whose copy lacks the switches, and where routes cross. */
@@ -183,7 +189,7 @@ public final class ZoneController implements Controller {
         return trains.all().isEmpty() ? nextSightingsUs : nowUs + Time.CYCLE_US;
     }
 
-    /** Until a restarted zone knows its trains again, the operator keeps what it had last. */
+    /** Until a restarted zone knows its trains again, what was raised before stays in force. */
     private void tellAlarms() {
         List<Message.Raised> raised = stations.raised();
         for (TrackedTrain train : trains.all()) {
@@ -191,7 +197,9 @@ public final class ZoneController implements Controller {
                 raised.add(train.raised());
             }
         }
-        if (!occupancy.holdsAllTrack()) {
+        mayLackTrains = mayLackTrains && !occupancy.knowsEveryTrain();
+        if (!mayLackTrains) {
+            cordons.keepAround(raised);
             operator.tellAlarms(raised);
         }
     }

@@ -124,10 +124,7 @@ final class Catalogue {
             order("short-turn", CALLS, Kind.SHORT_TURN),
             order("couple", A_TRAIN, Kind.COUPLE),
             order("split", A_TRAIN, Kind.SPLIT),
-            new Type(
-                    "reset",
-                    new Aim("every alarm", "train", "station", "line", "track"),
-                    order -> new OperatorOrders.Reset()));
+            new Type("reset", new Aim("every alarm", "train", "station", "line", "track"), OperatorOrders.Reset::read));
 
     static final List<Type> ALL =
             Stream.of(FAULTS, INCIDENTS, ORDERS).flatMap(List::stream).toList();

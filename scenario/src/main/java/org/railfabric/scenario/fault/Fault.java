@@ -7,6 +7,7 @@ import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
+import org.railfabric.railway.telegram.Directive;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.Place;
@@ -64,6 +65,15 @@ public record Fault(
                 : effect instanceof Effect.Order order
                         && order.directives(this).stream()
                                 .anyMatch(each -> each.kind().closes());
+    }
+
+    /** A device is told only of holds and speed restrictions. */
+    public boolean needsAModelledZone() {
+        return effect instanceof Effect.Order order
+                ? order.directives(this).stream()
+                        .anyMatch(
+                                each -> each.kind() != Directive.Kind.HOLD && each.kind() != Directive.Kind.RESTRICTION)
+                : effect instanceof StationIncidents.Trips;
     }
 
     public boolean isZoneCrash() {

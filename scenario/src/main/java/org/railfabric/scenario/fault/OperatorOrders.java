@@ -135,5 +135,16 @@ public final class OperatorOrders {
     }
 
     /** Resets the target's alarms, once. */
-    public record Reset() implements Effect {}
+    public record Reset() implements Effect {
+        static Reset read(Section order) {
+            if (order.has("train") && order.has("station")) {
+                throw order.placeOf("station").error("reset a train or a station, not both");
+            }
+            if (order.has("line") && !order.has("station")) {
+                throw order.placeOf("line")
+                        .error("only says which station is meant; give a 'station' too, or leave it out");
+            }
+            return new Reset();
+        }
+    }
 }
