@@ -82,7 +82,7 @@ function wayView(way) {
     fixed.get(each.station) ?? "",
   ]);
   return [
-    labelled("Around", dropdown(places, 0, show)),
+    element("p", "", labelled("Around", dropdown(places, 0, show))),
     holder,
     table(["Longest blocking time near", ">Moving block (s)", ">Fixed block (s)"], rows),
   ];

@@ -68,7 +68,7 @@ function historiesOf(data) {
     }
   });
   for (const train of trains.values()) {
-    train.fixes = d3.sort([...train.fixes, ...train.readings], (fix) => fix.timeS);
+    train.fixes = d3.sort([...train.readings, ...train.fixes], (fix) => fix.timeS);
   }
   return [...trains.values()].filter((train) => train.fixes.length > 0);
 }

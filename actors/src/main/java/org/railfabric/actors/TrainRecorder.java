@@ -57,9 +57,22 @@ final class TrainRecorder {
         route = id;
     }
 
+    /** A reading with no place breaks the train's line in the report, where it has been off the track. */
+    void comesBack(Indication cab) {
+        if (desk.probes().watch.report()) {
+            read(Telemetry.Reason.TROUBLE, cab, Double.NaN);
+            read(Telemetry.Reason.TROUBLE, cab);
+        }
+    }
+
     void read(Telemetry.Reason reason, Indication cab) {
-        double frontM =
-                vehicle.footprint().frontOn(desk.scenario.railway().atlas().route(route));
+        read(
+                reason,
+                cab,
+                vehicle.footprint().frontOn(desk.scenario.railway().atlas().route(route)));
+    }
+
+    private void read(Telemetry.Reason reason, Indication cab, double frontM) {
         desk.observe(new Telemetry.Reading(
                 desk.nowUs,
                 reason,

@@ -34,6 +34,8 @@ abstract class TrainRole extends Role {
     private final BodyFaults faults;
     private final Wheels wheels;
     private final TrainRecorder recorder;
+    private boolean hasEntered;
+    private boolean away;
 
     TrainRole(Desk desk, boolean trace) {
         Railway railway = desk.scenario.railway();
@@ -119,6 +121,7 @@ abstract class TrainRole extends Role {
             record();
         } else {
             wheels.lift(desk);
+            away = hasEntered;
         }
         return desk.nowUs + Time.CYCLE_US;
     }
@@ -138,6 +141,11 @@ abstract class TrainRole extends Role {
     }
 
     private void record() {
+        if (away) {
+            recorder.comesBack(indication());
+        }
+        away = false;
+        hasEntered = true;
         if (trace && desk.nowUs % Time.SECOND_US == 0) {
             log.sample(indication());
         }

@@ -50,7 +50,9 @@ final class StationCall {
         if (beforeLayover) {
             readyUs = nowUs + dwellUs;
         } else {
-            readyUs = diversions.isEmpty() ? nowUs : leaveUs + (serves ? departure.overrunUs() : 0);
+            readyUs = diversions.isEmpty() || !diversions.fitsPlatform()
+                    ? nowUs
+                    : leaveUs + (serves ? departure.overrunUs() : 0);
         }
         doors.begin(platform, serves && inWindow, nowUs, departure.isHeld() ? Time.NEVER : readyUs);
     }

@@ -62,6 +62,8 @@ final class Causes {
         } else if (brake.cause().equals(BrakeCause.END_OF_AUTHORITY.label())) {
             culprits.ofShortenedAuthority(brake).forEach(fault -> chain.add(fault.describePlan()));
             chain.add("too fast to stop within its authority, which ended at: " + words(facts.get("obstacle")));
+        } else if (brake.cause().equals(BrakeCause.VITAL_OUTPUT.label())) {
+            chain.add("both onboard computers had failed");
         } else if (brake.cause().equals(BrakeCause.DEVICE_SILENT.label())) {
             chain.add("its external onboard unit stopped answering");
         } else {
