@@ -2,11 +2,13 @@ package org.railfabric.actors;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Alarm;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.atlas.Switch;
+import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Orders;
 import org.railfabric.railway.telegram.Working;
@@ -72,7 +74,7 @@ record Vetting(Scenario scenario) {
             double frontM = atM + report.offsetM();
             onRoute(route, frontM - report.intervalM() - report.lengthM(), frontM + report.intervalM());
             working(train, route, report.working());
-            trainOrNone(report.condition().partner());
+            condition(report.condition());
             return to.kind() == Kind.ZONE;
         }
         return to.kind() == Kind.ZONE && (message instanceof Message.DoorRequest || message instanceof Message.LogOff);
@@ -107,6 +109,7 @@ record Vetting(Scenario scenario) {
                 Route route = route(shared.route());
                 train(shared.train());
                 trainOrNone(shared.obstacleTrain());
+                condition(shared.condition());
                 onRoute(route, shared.rearM(), shared.frontM());
             }
             return neighbours;
@@ -165,6 +168,11 @@ record Vetting(Scenario scenario) {
                 working.call() >= stage.firstCall() && working.call() <= lastCall,
                 "that stage has no call " + working.call());
         require(route == null || route.id() == stage.route().id(), "that stage has another route");
+    }
+
+    private void condition(Condition condition) {
+        trainOrNone(condition.partner());
+        require((condition.alarms() & ~Alarm.OF_A_TRAIN) == 0, "no train can raise that alarm");
     }
 
     private int train(int address) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.railfabric.actors.Phase;
 import org.railfabric.protocol.Endpoint;
+import org.railfabric.railway.Alarm;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.telegram.Calling;
@@ -203,8 +204,9 @@ class ForeignEquipmentTest {
         }
 
         private Message report(Route route, Working working, boolean byVoice) {
-            Condition condition = new Condition(
-                    random.nextBoolean(), random.nextBoolean(), trip().train(), random.nextInt(), random.nextInt());
+            int alarms = random.nextInt() & (small(4) == 0 ? -1 : Alarm.OF_A_TRAIN);
+            Condition condition =
+                    new Condition(random.nextBoolean(), random.nextBoolean(), trip().train(), alarms, random.nextInt());
             return new Message.PositionReport(
                     route.id(),
                     small(90),

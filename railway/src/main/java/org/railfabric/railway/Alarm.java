@@ -31,6 +31,12 @@ public enum Alarm implements Labelled {
             .mapToInt(Alarm::bit)
             .sum();
 
+    /** The others are raised at a platform. */
+    public static final int OF_A_TRAIN = Stream.of(values())
+            .filter(alarm -> alarm.compareTo(STATION_SMOKE) > 0)
+            .mapToInt(Alarm::bit)
+            .sum();
+
     private final boolean latches;
 
     Alarm(boolean latches) {
