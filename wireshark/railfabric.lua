@@ -23,6 +23,7 @@ local NAMES = {
     "closure",
     "station alarm",
     "waiting unit",
+    "crossing",
   }),
   directive = from_zero({
     "hold", "restriction", "skip", "short turn", "couple", "split", "closure", "closure from station", "work site",
@@ -94,6 +95,11 @@ local MESSAGES = {
   [28] = { "Couple", "train:i32 trip:i32 partner:i32 last_call:i32" },
   [29] = { "Asleep", "trip:i32" },
   [30] = { "Wake", "trip:i32" },
+  [31] = { "Clearances", "trains[ train:i32 route:i32 serial:i32 front_m:milli limit_m:milli ]" },
+  [32] = { "Euroradio", "octets[ octet:u8 ]" },
+  [33] = { "Crossing request", "serial:i32 close:flag" },
+  [34] = { "Crossing status", "request:i32 secured:flag ready:flag faults:u8" },
+  [35] = { "Consent", "given:flag" },
   [128] = {
     "Train sensors",
     "time_ms:i64 odometer_mm:i64 speed_ms:milli balise_id:i32 balise_odometer_mm:i64 length_m:milli slip_permil:u16 "

@@ -1,6 +1,6 @@
 // The console's line diagram: a row for each direction, with trains, authorities, switches, access points and zones.
 
-const ROWS = { names: 58, up: 98, down: 134, accessPoints: 172, zones: 184, axis: 206, end: 228 };
+const ROWS = { names: 58, up: 98, down: 134, accessPoints: 176, zones: 186, axis: 208, end: 230 };
 
 /**
  * @typedef {object} Fixture something beside the track
@@ -27,6 +27,7 @@ class LineDiagram {
       faults: layer(),
       stations: layer(),
       track: layer(),
+      lineside: layer(),
       switches: layer(),
       points: layer(),
       zones: layer(),
@@ -88,6 +89,7 @@ class LineDiagram {
     const routes = [view.route, ...view.layout.lines[view.line].routes];
     const own = view.layout.routes[view.route];
     return {
+      lineside: linesideOf(view),
       points: once(own.access_points.flatMap(([name, atM]) => at(view.route, name, atM))),
       switches: once(
         routes.flatMap((id) => view.layout.routes[id].switches.flatMap(([name, atM, lie]) => at(id, name, atM, lie))),
@@ -149,6 +151,7 @@ class LineDiagram {
       `${plain}${struck.has(name) ? " struck" : ""}${name === chosen?.name ? " chosen" : ""}`;
     this.drawStations(classes);
     this.drawFixtures(state, struck, classes);
+    drawLineside(this.layers.lineside, this.fixtures.lineside, this.x, ROWS, state.lineside);
     this.drawFaults(active);
     this.drawTrains(state, struck, classes);
     const axis = d3

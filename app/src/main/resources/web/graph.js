@@ -22,11 +22,11 @@ function graphPoint(view, fix) {
 /**
  * @param {RunData} data
  * @param {TrainHistory[]} trains
- * @param {LogEvent[]} incidents
+ * @param {{incidents: LogEvent[], openings: LogEvent[]}} events
  * @param {Focus} focus
  * @param {(change: Partial<Focus>) => void} choose
  */
-function timeDistance(data, trains, incidents, { view, train: chosen, windowS }, choose) {
+function timeDistance(data, trains, { incidents, openings }, { view, train: chosen, windowS }, choose) {
   const marginM = Math.min(BEYOND_M, (view.toM - view.fromM) / 15);
   const chart = new Chart(
     `Time-distance diagram of ${view.title}`,
@@ -100,6 +100,7 @@ function timeDistance(data, trains, incidents, { view, train: chosen, windowS },
     }
   }
   chart.explain("line train", "Trains of this line").explain("line chosen", chosen.name);
+  markClosures(chart, view, openings, data.summary.crossings);
   if (shown.some((train) => train.line !== view.line)) {
     chart.explain("line faint", "Other lines");
   }

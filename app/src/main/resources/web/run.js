@@ -6,9 +6,11 @@ const AROUND_INCIDENT_S = 300;
 class Diagrams {
   /**
    * @param {RunData} data
-   * @param {LogEvent[]} incidents
+   * @param {LogEvent[]} events
    */
-  constructor(data, incidents) {
+  constructor(data, events) {
+    const incidents = events.filter((event) => event.type === "violation" || event.type === "emergency_brake");
+    this.openings = events.filter((event) => event.type === "road_opened");
     this.data = data;
     this.incidents = incidents;
     this.views = viewsOf(data.layout);
@@ -84,7 +86,7 @@ class Diagrams {
     this.focus = focus;
     const controls = () => /** @type {HTMLElement[]} */ ([...this.node.querySelectorAll("select, button")]);
     const active = controls().indexOf(/** @type {HTMLElement} */ (document.activeElement));
-    this.node.replaceChildren(this.graph(focus), ...this.traces(focus));
+    this.node.replaceChildren(this.graph(focus), schemeOf(this.data, focus.view) ?? "", ...this.traces(focus));
     controls()[active]?.focus({ preventScroll: true });
   }
 
@@ -120,7 +122,7 @@ class Diagrams {
         move("Zoom out", middleS, halfS * 2),
         move("Whole run", 0, this.data.summary.simulated_s),
       ),
-      timeDistance(this.data, this.trains, this.incidents, focus, (change) => this.choose(change)),
+      timeDistance(this.data, this.trains, this, focus, (change) => this.choose(change)),
       remark(
         `Drag across it to zoom, and click a train to choose it.${sparse}` +
           (this.data.readings_cut
@@ -257,10 +259,7 @@ function showRun() {
   const data = pageData();
   /** @type {LogEvent[]} */
   const events = data.events.map((line) => JSON.parse(line));
-  const diagrams = new Diagrams(
-    data,
-    events.filter((event) => event.type === "violation" || event.type === "emergency_brake"),
-  );
+  const diagrams = new Diagrams(data, events);
   const trouble = troubleOf(data, events, (event) => diagrams.showing(event));
   byId("report").append(verdictOf(data), trouble, diagrams.node, delaysOf(data), clusterOf(data));
 }

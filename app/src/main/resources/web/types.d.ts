@@ -17,6 +17,7 @@ interface Route {
   limits: [fromM: number, speedMs: number][];
   two_way: Point[];
   access_points: [name: string, atM: number][];
+  lineside: [name: string, atM: number, kind: string][];
   zones: [name: string, fromM: number, toM: number][];
   switches: [name: string, atM: number, lie: string, facing: boolean][];
 }
@@ -44,6 +45,7 @@ interface Marks {
 }
 
 interface LogEvent {
+  closed_s?: number;
   time_s: number;
   entity: string;
   type: string;
@@ -67,6 +69,7 @@ interface Delay {
 }
 
 interface Summary {
+  crossings: { closures: number; each: { name: string; closures: number; closed_s: number; longest_s: number }[] };
   digest: string;
   simulated_s: number;
   trains: { peak: number };
@@ -228,6 +231,7 @@ interface LiveState {
   speed: number | "max";
   trains: LiveTrain[];
   switches: Record<string, string>;
+  lineside: Record<string, string>;
   faults: LiveFault[];
   nodes: { name: string; up: boolean; entities: number; load: number | null }[];
   late_cycles: number;

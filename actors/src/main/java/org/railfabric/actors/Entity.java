@@ -32,6 +32,8 @@ final class Entity {
             case INTRUSION_DETECTION -> new DetectorRole(desk, Alarm.INTRUSION);
             case END_DOORS -> new DetectorRole(desk, Alarm.END_DOOR);
             case FIRE_DETECTION -> new DetectorRole(desk, Alarm.STATION_SMOKE);
+            case LEVEL_CROSSING -> new CrossingRole(desk);
+            case RADIO_BLOCK_CENTRE -> new CentreRole(desk);
             case MONITOR -> new MonitorRole(desk);
         };
     }

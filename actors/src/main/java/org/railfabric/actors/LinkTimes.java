@@ -1,5 +1,6 @@
 package org.railfabric.actors;
 
+import java.util.List;
 import org.railfabric.protocol.LinkSettings;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
@@ -12,6 +13,8 @@ public final class LinkTimes {
     private static final int RESEND_MS = 600;
     private static final int MAX_BACKOFF_MS = 3000;
     private static final int COMMAND_BUFFER = 256;
+    private static final int CENTRE_HEARTBEAT_MS = 2000;
+    private static final int CENTRE_SILENCE_MS = 10_000;
 
     /** A cable seldom fails, and there are many of them, so they are watched at a slower pace. */
     private static final int WIRED_HEARTBEAT_MS = 4000;
@@ -34,6 +37,10 @@ public final class LinkTimes {
     private LinkTimes() {}
 
     public static LinkSettings between(Scenario scenario, Roster.Member one, Roster.Member other) {
+        List<Roster.Kind> kinds = List.of(one.kind(), other.kind());
+        if (kinds.contains(Roster.Kind.TRAIN) && kinds.contains(Roster.Kind.RADIO_BLOCK_CENTRE)) {
+            return toCentre(scenario.railway().signalling());
+        }
         return of(
                 scenario.railway().signalling(),
                 one.kind() == Roster.Kind.TRAIN || other.kind() == Roster.Kind.TRAIN,
@@ -42,6 +49,19 @@ public final class LinkTimes {
 
     public static LinkSettings byRadio(Scenario scenario) {
         return of(scenario.railway().signalling(), true, 1);
+    }
+
+    /** A main line's radio is slow. The train judges a silence by its own contact time, so the session may end sooner. */
+    private static LinkSettings toCentre(Signalling design) {
+        return new LinkSettings(
+                CENTRE_HEARTBEAT_MS,
+                millis(design.maxAgeUs()),
+                CENTRE_SILENCE_MS,
+                2 * CENTRE_SILENCE_MS,
+                CENTRE_HEARTBEAT_MS,
+                millis(design.keyIntervalUs()),
+                MAX_BACKOFF_MS,
+                COMMAND_BUFFER);
     }
 
     private static LinkSettings of(Signalling design, boolean radio, int slower) {

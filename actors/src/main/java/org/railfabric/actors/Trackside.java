@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
@@ -16,6 +17,7 @@ import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Lie;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.railway.journal.Telemetry;
+import org.railfabric.railway.system.Wayside;
 import org.railfabric.railway.truth.AxleCounters;
 import org.railfabric.railway.truth.SwitchMachine;
 import org.railfabric.railway.truth.Truth;
@@ -24,7 +26,7 @@ import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Target;
 
-/** The switch machines and axle counters of one zone. They go on working whatever becomes of its controller. */
+/** The switch machines, axle counters and signals of one zone. They go on working whatever becomes of its controller. */
 final class Trackside {
     /** A console that has missed a change is told again after this. */
     private static final long SHOWN_US = 5 * Time.SECOND_US;
@@ -32,6 +34,7 @@ final class Trackside {
     final SortedMap<Integer, SwitchMachine> machines = new TreeMap<>();
     final AxleCounters counters;
     private final Desk desk;
+    private @Nullable Signals signals;
     private final SortedMap<Integer, Lie> told = new TreeMap<>();
     private List<Fault> stuck = List.of();
     private List<Fault> miscounts = List.of();
@@ -52,8 +55,15 @@ final class Trackside {
         reviewFaults();
     }
 
+    void add(Wayside wayside) {
+        signals = new Signals(desk, wayside);
+    }
+
     /** Returns when the next of them changes a counter. */
     long reviewFaults() {
+        if (signals != null) {
+            signals.reviewFaults();
+        }
         stuck = desk.faults(Effect.StuckSwitch.class, target -> target.hitsZone(desk.address));
         miscounts = desk.faults(Effect.BadCounters.class, target -> target.hitsZone(desk.address));
         return Fault.nextChangeUs(miscounts, desk.nowUs);
@@ -91,6 +101,8 @@ final class Trackside {
         } else if (truth instanceof Truth.SwitchApproach approach) {
             Lie lie = requireNonNull(machines.get(approach.turnout())).detected();
             desk.tell(frame.sender(), new Truth.SwitchLie(approach.turnout(), lie));
+        } else if (truth instanceof Truth.SignalApproach approach) {
+            requireNonNull(signals).answer(frame.sender(), approach);
         }
     }
 
@@ -130,6 +142,9 @@ final class Trackside {
 
     /** Returns when the equipment next changes by itself. */
     long tellMonitor() {
+        if (signals != null) {
+            signals.show();
+        }
         boolean moving = false;
         for (Map.Entry<Integer, SwitchMachine> entry : machines.entrySet()) {
             Lie lie = entry.getValue().detected();

@@ -9,11 +9,12 @@ import org.railfabric.actors.frame.TelegramFrame;
 import org.railfabric.protocol.Transmitter;
 import org.railfabric.radio.Outages;
 import org.railfabric.radio.TrainRadios;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.railway.journal.Totals;
-import org.railfabric.railway.operation.Operation;
+import org.railfabric.railway.system.SignallingSystem;
 import org.railfabric.railway.truth.Footprint;
 import org.railfabric.railway.truth.Vehicle;
 import org.railfabric.scenario.Network;
@@ -72,9 +73,10 @@ final class TrainRadio implements Transmitter {
     TrainRadio(Desk desk, Vehicle vehicle) {
         this.desk = desk;
         this.vehicle = vehicle;
-        Operation operation = desk.scenario.railway().operation();
-        this.unfitted = operation.isAlwaysBlockWorked(desk.address);
-        this.meetsUnequippedZones = !operation.detection().unequippedZones().isEmpty();
+        Railway railway = desk.scenario.railway();
+        this.unfitted = !railway.system().needsRadio()
+                || !railway.operation().fleet().stockOf(desk.address).equipped();
+        this.meetsUnequippedZones = railway.system().movingBlock() != SignallingSystem.Extent.EVERYWHERE;
         Row row = new Row(desk, vehicle.footprint().frontLeg().edge().siting().corridor());
         this.radios = new TrainRadios(row.coverage.corridor(), desk.dice("radios"));
         this.rows = new Row[desk.scenario.network().radio().radios()];
@@ -106,13 +108,15 @@ final class TrainRadio implements Transmitter {
 
     /** Without CBTC on board or beside the track, word passes by signals and track circuits, which no radio fault reaches. */
     private boolean usesRails(int peer) {
-        if (unfitted || switchedOff || !meetsUnequippedZones) {
-            return unfitted || switchedOff;
+        if (unfitted || !(switchedOff || meetsUnequippedZones)) {
+            return unfitted;
         }
-        int zone = desk.scenario.roster().get(peer).kind() == Roster.Kind.ZONE
+        Roster.Kind kind = desk.scenario.roster().get(peer).kind();
+        int zone = kind == Roster.Kind.ZONE
                 ? peer
                 : vehicle.footprint().frontLeg().edge().zone();
-        return !desk.scenario.railway().operation().detection().isEquipped(zone);
+        return kind != Roster.Kind.RADIO_BLOCK_CENTRE
+                && (switchedOff || !desk.scenario.railway().system().hasMovingBlock(zone));
     }
 
     void roamAhead() {

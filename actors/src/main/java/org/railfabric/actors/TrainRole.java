@@ -103,8 +103,12 @@ abstract class TrainRole extends Role {
         } else if (frame.kind() == Frame.Kind.LOSS) {
             losses.read(frame);
         } else {
-            vehicle.read(frame.sender(), TruthCodec.read(frame.body()));
+            read(frame.sender(), TruthCodec.read(frame.body()));
         }
+    }
+
+    void read(int sender, Truth truth) {
+        vehicle.read(sender, truth);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.railfabric.actors;
 
+import org.jspecify.annotations.Nullable;
 import org.railfabric.actors.frame.Frame;
 import org.railfabric.railway.Defence;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.railway.system.Wayside;
 import org.railfabric.railway.telegram.Controller;
 import org.railfabric.railway.zone.OrderBook;
 import org.railfabric.railway.zone.ZoneController;
@@ -12,18 +14,23 @@ import org.railfabric.railway.zone.ZoneController;
 final class ZoneRole extends WaysideRole {
     private final Trackside trackside;
     private final OrderBook book = new OrderBook();
+    private final @Nullable Wayside wayside;
     private ZoneController controller;
 
     ZoneRole(Desk desk) {
         super(desk);
         this.trackside = new Trackside(desk);
+        this.wayside = desk.scenario.railway().system().waysideOf(desk.address, desk.scenario.railway(), links);
+        if (wayside != null) {
+            trackside.add(wayside);
+        }
 
         this.controller = newController();
     }
 
     private ZoneController newController() {
         int zone = desk.address;
-        return new ZoneController(
+        ZoneController made = new ZoneController(
                 desk.scenario.railway(),
                 zone,
                 trackside.machines,
@@ -32,6 +39,8 @@ final class ZoneRole extends WaysideRole {
                 desk.scenario.network().watchers().of(zone),
                 links,
                 desk);
+        made.work(wayside);
+        return made;
     }
 
     @Override

@@ -75,9 +75,9 @@ final class ChaosCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Campaign.Plan plan = plan();
         options.nodes.validate();
         Scenario scenario = scenario();
+        Campaign.Plan plan = plan(scenario);
         String name = scenarioOptions.name();
         try (Interruption interruption = Interruption.watch();
                 OutputFolder folder = options.folder.open(name + "-chaos")) {
@@ -142,16 +142,19 @@ final class ChaosCommand implements Callable<Integer> {
         return ScenarioReader.read(files);
     }
 
-    private Campaign.Plan plan() {
+    private Campaign.Plan plan(Scenario scenario) {
         int count = runs == null ? DEFAULT_RUNS : runs;
         BatchOptions.requireRuns("--runs", count);
         if (only != null) {
             BatchOptions.requireRuns("--only", only);
         }
-        List<String> known = FaultType.names(true);
+        List<String> known = FaultType.names();
         for (String type : faultTypes) {
             if (!known.contains(type)) {
                 throw new BadInput("--faults: there is no fault called '" + type + "'; " + Spelling.hint(type, known));
+            }
+            if (!FaultType.names(scenario, true).contains(type)) {
+                throw new BadInput("--faults: the scenario has nothing that " + type + " acts on");
             }
         }
         if (beyondDesign && !faultTypes.isEmpty()) {
@@ -166,7 +169,7 @@ final class ChaosCommand implements Callable<Integer> {
                 only == null ? 1 : only,
                 only == null ? count : only,
                 faultTypes.isEmpty()
-                        ? FaultType.names(beyondDesign)
+                        ? FaultType.names(scenario, beyondDesign)
                         : known.stream().filter(faultTypes::contains).toList(),
                 Math.round(patienceS) * Time.SECOND_US,
                 failFast);

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.app.format.Tree;
 import org.railfabric.chaos.Variant;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.operation.Fleet;
 import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.planning.BlockingTimes;
 import org.railfabric.railway.planning.BlockingTimes.Block;
 import org.railfabric.railway.planning.TrialRun;
+import org.railfabric.railway.system.SignallingSystem;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Scenario;
@@ -72,7 +74,7 @@ final class HeadwayStudy {
                     .toList();
             busiestOf(lines.indexOf(line)).forEach(trip -> ways.add(worstOf(types, line, trip)));
         }
-        warnOfWhatIsLeftOut(scenario.railway().operation());
+        warnOfWhatIsLeftOut(scenario.railway());
         if (ways.isEmpty()) {
             throw new BadInput("no trip runs " + (only == null ? "" : "on " + only + " ") + "within the duration");
         }
@@ -99,15 +101,22 @@ final class HeadwayStudy {
                 .toList();
     }
 
-    private void warnOfWhatIsLeftOut(Operation operation) {
+    private void warnOfWhatIsLeftOut(Railway railway) {
+        Operation operation = railway.operation();
         if (operation.stations().dwellSpreadUs() > 0
                 || operation.stations().passengersPerS() > 0
                 || operation.staffing().grade() <= 2) {
             warnings.add("these figures are for ATO and the least dwell; drivers and passengers need a margin on top");
         }
-        if (!operation.detection().unequippedZones().isEmpty()
+        if (railway.system().movingBlock() == SignallingSystem.Extent.IN_PLACES
                 || !operation.fleet().stock().stream().allMatch(Fleet.Stock::equipped)) {
             warnings.add("where a train or a zone has no CBTC, it is the figure for fixed block that holds");
+        }
+        if (railway.atlas().routes().stream()
+                .anyMatch(route -> !railway.system().fixturesAlong(route).isEmpty()
+                        || !railway.crossings().along(route).isEmpty())) {
+            warnings.add(
+                    "signals, balises and level crossings are left out; find their headway with a sweep over service.headway");
         }
     }
 

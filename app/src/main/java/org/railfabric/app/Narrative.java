@@ -108,6 +108,11 @@ final class Narrative {
                 "  Radio      " + figure(run, "radio.telegrams_lost", 0) + " of " + figure(run, "radio.telegrams", 0)
                         + " telegrams lost; " + Words.count(whole(run, "radio.handovers"), "handover")
                         + "; 99 % within " + figure(run, "radio.latency_ms.p99", 0) + " ms");
+        if (!run.scenario().railway().crossings().all().isEmpty()) {
+            out.println("  Roads      closed " + Words.count(whole(run, "crossings.closures"), "time") + ", for "
+                    + figure(run, "crossings.closed_s", 0) + " s in all and " + figure(run, "crossings.longest_s", 0)
+                    + " s at the longest");
+        }
     }
 
     /** Only where these have failed, or could have. */

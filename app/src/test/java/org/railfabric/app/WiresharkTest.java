@@ -96,7 +96,13 @@ class WiresharkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"river-metro, 0 1 3 4 5 10 11 12 13 17 19", "metro-line, 2 6", "busy-day, 22 23 24 25 26 27 28 29 30"})
+    @CsvSource({
+        "river-metro, 0 1 3 4 5 10 11 12 13 17 19",
+        "metro-line, 2 6",
+        "busy-day, 22 23 24 25 26 27 28 29 30",
+        "etcs-level-2, 31 32",
+        "level-crossings, 33 34 35"
+    })
     void everyTelegramOfANetworkFitsItsLayout(String example, String messages) throws IOException {
         Cli.run("run", "../examples/" + example + ".yaml", "--out", folder, "--pcap", "all", "--set", "duration=9min");
 

@@ -102,6 +102,32 @@ class CheckpointTest {
                 EventType.PART_FAILED);
     }
 
+    @Test
+    void aMainLineTakenUpFromAnyCheckpointEndsAsTheWholeRunDoes() {
+        checkEvery(
+                173,
+                Outcome.scenario("""
+                        duration: 10min
+                        network: {generate: {stations: 12, spacing: 500m}}
+                        service: {headway: 4min, dwell: 15s}
+                        signalling: {system: etcs-l2, areas: [{zones: [L1-Z3], system: etcs-l1}]}
+                        etcs: {centre_spacing: 1km, infill: loop, satellites: {virtual_balises: true}}
+                        crossings:
+                          - {line: L1, at: 750m, monitoring: hp}
+                          - {line: L1, at: 4700m, monitoring: uesoe, group: g}
+                          - {line: L1, at: 4800m, monitoring: ues, group: g}
+                        faults:
+                          - {type: geofence-missed, train: L1-T1, at: 100s, for: 30s}
+                          - {type: rbc-crash, rbc: L1-RBC2, at: 6min, for: 50s}
+                          - {type: crossing-computer-failure, crossing: X2, computers: 2, at: 4min, for: 3min}
+                        """),
+                EventType.RBC_HANDOVER,
+                EventType.LEVEL_TRANSITION,
+                EventType.BALISE_ERROR,
+                EventType.ROAD_OPENED,
+                EventType.CROSSING_FLAGGED);
+    }
+
     private static void checkEvery(int cycles, Scenario scenario, EventType... reached) {
         List<Observation> whole = new ArrayList<>();
         List<Taken> checkpoints = new ArrayList<>();

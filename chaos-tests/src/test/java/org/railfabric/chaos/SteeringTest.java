@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.actors.Watch;
 import org.railfabric.cluster.desk.Helm;
 import org.railfabric.cluster.desk.RunObserver;
@@ -102,6 +102,30 @@ class SteeringTest {
             "type: hold, train: L1-T4",
             "type: speed-restriction, line: L1, from: 800m, to: 1400m, speed: 30km/h");
 
+    private static final String MAIN_LINE = LINE.replace("80s", "3min") + """
+            signalling: {system: etcs-l2, areas: [{zones: [L1-Z2], system: etcs-l1}]}
+            etcs: {satellites: {virtual_balises: true}}
+            crossings: [{line: L1, at: 250m, monitoring: hp}, {line: L1, at: 2250m, monitoring: ues, battery: 20s}]
+            """;
+
+    private static final List<String> MAIN_LINE_TYPES = List.of(
+            "type: leu-failure",
+            "type: rbc-crash",
+            "type: satellites-hidden",
+            "type: satellite-error, signals: 5",
+            "type: stale-map",
+            "type: geofence-missed",
+            "type: national-module-failure",
+            "type: driver-unresponsive",
+            "type: driver-overrun, train: L1-T2",
+            "type: shunt, train: L1-T1",
+            "type: crossing-computer-failure, computers: 2",
+            "type: crossing-lamp-failure",
+            "type: crossing-charger-failure",
+            "type: crossing-false-start, crossing: X2",
+            "type: crossing-key",
+            "type: crossing-dark, crossing: X1");
+
     private record Taken(int observations, byte[] state) {}
 
     /** Plays a scenario under a helm, which a script may use whenever the run has got further. */
@@ -152,15 +176,16 @@ class SteeringTest {
 
     @Test
     void theListHasEveryType() {
-        assertThat(EVERY_TYPE.stream().map(keys -> keys.split("[ ,]", -1)[1])).hasSameElementsAs(Faults.types());
+        assertThat(Stream.concat(EVERY_TYPE.stream(), MAIN_LINE_TYPES.stream()).map(keys -> keys.split("[ ,]", -1)[1]))
+                .hasSameElementsAs(Faults.types());
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void faultsThatAreStartedAndEndedLiveGiveTheRunOfTheirScenario(int seed) {
-        Scenario scenario = Outcome.scenario(LINE);
+    @CsvSource({"1, false", "2, false", "3, false", "4, true"})
+    void faultsThatAreStartedAndEndedLiveGiveTheRunOfTheirScenario(int seed, boolean mainLine) {
+        Scenario scenario = Outcome.scenario(mainLine ? MAIN_LINE : LINE);
         Random random = new Random(seed);
-        List<String> shuffled = new ArrayList<>(EVERY_TYPE);
+        List<String> shuffled = new ArrayList<>(mainLine ? MAIN_LINE_TYPES : EVERY_TYPE);
         Collections.shuffle(shuffled, random);
         Deque<String> toStart = new ArrayDeque<>(shuffled);
         Deque<String> toWithdraw = new ArrayDeque<>(List.of("type: zone-crash, at: 1min"));
@@ -181,7 +206,7 @@ class SteeringTest {
 
         Outcome replay = Outcome.on(Outcome.NODE, asRun(scenario));
 
-        assertThat(replay.events(EventType.FAULT_END)).hasSameSizeAs(EVERY_TYPE);
+        assertThat(replay.events(EventType.FAULT_END)).hasSameSizeAs(shuffled);
         assertThat(replay.events(EventType.RESTART, "L1-Z1"))
                 .as("its crash was withdrawn")
                 .isEmpty();

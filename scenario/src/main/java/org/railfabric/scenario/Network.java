@@ -3,15 +3,13 @@ package org.railfabric.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import org.railfabric.radio.Corridor;
 import org.railfabric.radio.RadioProfile;
-import org.railfabric.railway.Defence;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Edge;
+import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.railway.ats.Directory;
-import org.railfabric.railway.operation.Operation;
 import org.railfabric.railway.zone.Peers;
 
 /**
@@ -36,9 +34,14 @@ public record Network(
      *
      * @param colour as #RRGGBB, or empty
      * @param corridor the one whose chainage gives the line's positions, or {@link #NO_POSITIONS}
+     * @param tightCurves where the radius is too small for a balise
      */
-    public record Line(String name, String title, String colour, int corridor) {
+    public record Line(String name, String title, String colour, int corridor, List<TrackRange> tightCurves) {
         public static final int NO_POSITIONS = -1;
+
+        public Line(String name, String title, String colour, int corridor) {
+            this(name, title, colour, corridor, List.of());
+        }
     }
 
     /** A station's name in the output, and how to draw it. Coordinates are in degrees; NaN if not known. */
@@ -68,18 +71,8 @@ public record Network(
         }
     }
 
-    Network workedAs(Operation operation, Set<Defence> disabled, String radioBand) {
-        return new Network(
-                railway.workedAs(operation, disabled),
-                radio,
-                radioBand,
-                lines,
-                stations,
-                sites,
-                corridors,
-                ats,
-                watchers,
-                roster);
+    Network with(Railway equipped, String radioBand) {
+        return new Network(equipped, radio, radioBand, lines, stations, sites, corridors, ats, watchers, roster);
     }
 
     public Coverage coverageOf(Edge edge) {

@@ -27,21 +27,22 @@ final class RadioSettings {
     private final String band;
     private final Inputs.@Nullable Input survey;
 
-    RadioSettings(Section radio, Inputs inputs) {
+    RadioSettings(Section radio, String usualModel, Inputs inputs) {
+        String model = radio.choice("model", usualModel, List.of("wlan", "lte", "gsm-r", "ideal"));
         section = radio;
-        profile = profile(radio, model(radio));
+        profile = profile(radio, model(model));
         survey = radio.text("survey", NO_SURVEY).equals(NO_SURVEY)
                 ? null
                 : inputs.take(radio, "survey", "survey.csv", Documents::bytesOf);
-        band = radio.choice("band", bandOf(radio), Effect.Interference.BANDS);
+        band = radio.choice("band", bandOf(model), Effect.Interference.BANDS);
         radio.refuseUnknownKeys();
         if (profile.roaming().minHandoverUs() > profile.roaming().maxHandoverUs()) {
             throw radio.placeOf("handover_min").error("must not be longer than handover_max; set both");
         }
     }
 
-    private static String bandOf(Section radio) {
-        return switch (radio.text("model", "wlan")) {
+    private static String bandOf(String model) {
+        return switch (model) {
             case "lte" -> "1.8GHz";
             case "gsm-r" -> "900MHz";
             default -> "2.4GHz";
@@ -68,8 +69,8 @@ final class RadioSettings {
         }
     }
 
-    private static RadioProfile model(Section radio) {
-        return switch (radio.choice("model", "wlan", List.of("wlan", "lte", "gsm-r", "ideal"))) {
+    private static RadioProfile model(String name) {
+        return switch (name) {
             case "lte" -> RadioProfile.lte();
             case "gsm-r" -> RadioProfile.gsmR();
             case "ideal" -> RadioProfile.ideal();

@@ -37,7 +37,9 @@ public final class Roster {
         INTRUSION_DETECTION("ID"),
         END_DOORS("ED"),
         FIRE_DETECTION("FD"),
-        ATS_OPERATOR("ATS-operator");
+        ATS_OPERATOR("ATS-operator"),
+        LEVEL_CROSSING("X"),
+        RADIO_BLOCK_CENTRE("RBC");
 
         /** The subsystems that every station has beside its doors and its display. */
         public static final List<Kind> DETECTORS = List.of(PLUNGERS, INTRUSION_DETECTION, END_DOORS, FIRE_DETECTION);
@@ -53,7 +55,7 @@ public final class Roster {
      * One entity.
      *
      * @param system the index of the connected track that it belongs to; systems have next to nothing to say to each other
-     * @param unit the index of what it serves: its line, its area, its station's site, or its corridor
+     * @param unit the index of what it serves: its line, its area, its station's site, its corridor, or its crossing
      * @param neighbourhood entities with the same one talk most among themselves
      * @param startUs when it is switched on
      */

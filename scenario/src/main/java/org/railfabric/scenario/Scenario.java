@@ -87,6 +87,8 @@ public record Scenario(
                 network.ats(),
                 railway.sections()));
         parts.addAll(railway.operation().parts());
+        parts.addAll(railway.system().parts());
+        parts.addAll(railway.crossings().parts());
         parts.addAll(railway.atlas().parts());
         parts.addAll(railway.controlTable().parts());
         parts.addAll(timetable.patterns());

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.RadioProfile;
 import org.railfabric.railway.Defence;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
@@ -58,6 +59,8 @@ public final class ScenarioReader {
             "stations",
             "reliability",
             "signalling",
+            "etcs",
+            "crossings",
             "radio",
             "ats",
             "faults",
@@ -147,9 +150,9 @@ public final class ScenarioReader {
                 readFleet(TrainSettings::read),
                 service,
                 signalling.design,
-                signalling.hasFixedBlocks(),
+                signalling.system.hasFixedBlocks(),
                 operation.depot(),
-                readRadio(),
+                readRadio(signalling.system.radio()),
                 seed,
                 durationUs,
                 remarks);
@@ -157,11 +160,16 @@ public final class ScenarioReader {
         Network network = root.section("network", section -> network(section, brief));
         network = requireNonNull(radio).surveyed(network, remarks);
         Fleet trains = requireNonNull(fleet).assign(network, remarks);
-        network = network.workedAs(
-                operation.of(network, trains, signalling.detection(network.roster())), disabled(), radio.band());
+        Railway railway = signalling.system.equip(root, network, remarks);
+        network = network.with(
+                railway.workedAs(operation.of(network, trains, signalling.detection), disabled()), radio.band());
         List<Fault> faults = Faults.read(root, seed, network);
         List<Device> devices = Devices.read(root, network.roster(), inputs);
 
+        if (!devices.isEmpty()
+                && (signalling.system.hasEtcs() || !railway.crossings().all().isEmpty())) {
+            throw root.placeOf("external").error("a device cannot take part in ETCS, or work a level crossing");
+        }
         remarkOn(brief, faults);
         warnOfExternalZones(devices, faults);
         List<Expectation> expectations = root.section("expect", Expectation::readAll);
@@ -203,8 +211,8 @@ public final class ScenarioReader {
         return fleet.stock();
     }
 
-    private RadioProfile readRadio() {
-        radio = root.section("radio", section -> new RadioSettings(section, inputs));
+    private RadioProfile readRadio(String usualModel) {
+        radio = root.section("radio", section -> new RadioSettings(section, usualModel, inputs));
         return radio.profile();
     }
 

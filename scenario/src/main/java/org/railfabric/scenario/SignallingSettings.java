@@ -4,31 +4,23 @@ import static org.railfabric.scenario.file.Dimension.LENGTH;
 import static org.railfabric.scenario.file.Dimension.SHARE;
 import static org.railfabric.scenario.file.Dimension.SPEED;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.onboard.Driver;
 import org.railfabric.railway.onboard.Odometry;
 import org.railfabric.railway.operation.Detection;
 import org.railfabric.scenario.file.Section;
-import org.railfabric.scenario.file.Value;
 
 /** The keys under {@code signalling}. */
 final class SignallingSettings {
-    private static final String FIXED_BLOCK = "fixed-block";
 
     final Signalling design;
-    private final boolean fixedBlock;
-    private final List<Value> unequippedZones;
-    private final boolean lengthCheck;
-    private final boolean sequentialRelease;
+    final SystemChoice system;
+    final Detection detection;
 
     /** @param recoveryTime the default of {@code restricted_after} */
     SignallingSettings(Section section, String recoveryTime) {
-        fixedBlock =
-                section.choice("system", "cbtc", List.of("cbtc", FIXED_BLOCK)).equals(FIXED_BLOCK);
+        system = new SystemChoice(section);
         design = new Signalling(
                 section.timeUs("report_period", "400ms", "200ms", "10s"),
                 section.timeUs("radio_timeout", "3s", "400ms", "2min"),
@@ -48,23 +40,10 @@ final class SignallingSettings {
                 section.quantity("section_length", LENGTH, "400m", "50m", "10km"),
                 section.timeUs("restricted_after", recoveryTime, "5s", "1d"),
                 section.quantity("restricted_speed", SPEED, "25km/h", "5km/h", "60km/h"));
-        unequippedZones = section.values("unequipped_zones", List.of());
-        lengthCheck = section.flag("length_check", false);
-        sequentialRelease = section.flag("sequential_release", false);
+        system.readAreas(section);
+        detection = new Detection(section.flag("length_check", false), section.flag("sequential_release", false));
         section.refuseUnknownKeys();
         requireConsistent(design, section);
-    }
-
-    boolean hasFixedBlocks() {
-        return fixedBlock || !unequippedZones.isEmpty();
-    }
-
-    Detection detection(Roster roster) {
-        Set<Integer> zones = unequippedZones.stream()
-                .map(zone -> roster.named(zone.asText(), Roster.Kind.ZONE, zone.place())
-                        .address())
-                .collect(Collectors.toSet());
-        return new Detection(fixedBlock, zones, lengthCheck, sequentialRelease);
     }
 
     private static void requireConsistent(Signalling design, Section section) {

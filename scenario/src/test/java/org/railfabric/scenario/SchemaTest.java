@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -92,23 +93,24 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"train", "service", "operation", "depot", "stations", "signalling", "radio", "ats"})
+    @ValueSource(strings = {"train", "service", "operation", "depot", "stations", "signalling", "etcs", "radio", "ats"})
     void hasTheReadersKeysAndDefaults(String section) throws IOException {
-        String asRun = Scenarios.asRun(Scenarios.read(folder, Scenarios.TWO_STOPS));
+        String asRun = Scenarios.asRun(Scenarios.read(folder, Scenarios.TWO_STOPS + "etcs: {}"));
         Map<String, Value> used = Documents.yaml(asRun.getBytes(StandardCharsets.UTF_8), "run")
                 .asMap()
                 .get(section)
                 .asMap();
-        Map<String, Value> published = Documents.json(Files.readAllBytes(FILE), "schema")
+        Map<String, Value> published = new HashMap<>(Documents.json(Files.readAllBytes(FILE), "schema")
                 .asMap()
                 .get("properties")
                 .asMap()
                 .get(section)
                 .asMap()
                 .get("properties")
-                .asMap();
+                .asMap());
 
         assertThat(published.keySet()).isEqualTo(used.keySet());
+        published.entrySet().removeIf(entry -> used.get(entry.getKey()) instanceof Value.Entries);
         published.forEach((key, value) ->
                 assertThat(plain(value.asMap().get("default"))).as(key).isEqualTo(plain(used.get(key))));
     }

@@ -38,6 +38,7 @@ public final class Console implements AutoCloseable {
             "page.js",
             "network.js",
             "map.js",
+            "lineside.js",
             "diagram.js",
             "orders.js",
             "panels.js",

@@ -2,6 +2,7 @@ package org.railfabric.app.console;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class Picture implements RunObserver {
     private final Counts counts = new Counts();
     private final Map<Integer, Reading> trains = new ConcurrentSkipListMap<>();
     private final Map<String, String> switches = new ConcurrentSkipListMap<>();
+    private final Map<Integer, Map<String, String>> lineside = new ConcurrentSkipListMap<>();
     private volatile long nowUs;
     private volatile Tree controls;
     private volatile @Nullable String verdict;
@@ -59,6 +61,8 @@ final class Picture implements RunObserver {
             switches.put(
                     scenario.railway().atlas().switches().get(state.turnout()).name(),
                     state.lie().label());
+        } else if (observation instanceof Telemetry.Showing showing) {
+            lineside.put(showing.entity(), showing.states());
         } else if (observation instanceof Observation.Event event) {
             alarms.add(event);
             counts.add(event);
@@ -121,8 +125,11 @@ final class Picture implements RunObserver {
                 .with("duration_s", Summary.seconds(scenario.durationUs()))
                 .with("verdict", verdict);
         state.putAll(controls);
+        Map<String, String> shown = new TreeMap<>();
+        lineside.values().forEach(shown::putAll);
         return state.with("trains", trains.values().stream().map(this::brief).toList())
                 .with("switches", switches)
+                .with("lineside", shown)
                 .with("faults", scenario.faults().stream().map(this::describe).toList())
                 .with("nodes", nodes.rows())
                 .with("late_cycles", nodes.lateCycles())

@@ -19,13 +19,18 @@ import org.railfabric.scenario.result.Summary;
 /** Gathers the data of a run's report. */
 public final class RunPage {
     private static final int MOST_OF_A_TYPE = 400;
+    private static final int MOST_CLOSURES = 5000;
     private static final int MOST_FAULTS = 400;
 
     /** Routes that a fault covers are many in a city, so only the first faults are drawn in their place. */
     private static final int MOST_MARKED = 100;
 
-    private static final List<EventType> SHOWN =
-            List.of(EventType.VIOLATION, EventType.EMERGENCY_BRAKE, EventType.DELAY_CAUSED, EventType.INPUT_REFUSED);
+    private static final List<EventType> SHOWN = List.of(
+            EventType.VIOLATION,
+            EventType.EMERGENCY_BRAKE,
+            EventType.DELAY_CAUSED,
+            EventType.INPUT_REFUSED,
+            EventType.ROAD_OPENED);
 
     /** How the run is put in words, as the command has printed it. */
     public record Wording(String name, String verdict, String network, List<String> standing) {}
@@ -65,6 +70,8 @@ public final class RunPage {
                 "network.js",
                 "readings.js",
                 "verdict.js",
+                "lineside.js",
+                "scheme.js",
                 "graph.js",
                 "traces.js",
                 "run.js");
@@ -90,7 +97,9 @@ public final class RunPage {
             for (String line; (line = lines.readLine()) != null; ) {
                 int at = line.indexOf("\"type\":\"");
                 for (int type = 0; type < counts.length; type++) {
-                    if (line.startsWith(keys.get(type), at) && ++counts[type] <= MOST_OF_A_TYPE) {
+                    if (line.startsWith(keys.get(type), at)
+                            && ++counts[type]
+                                    <= (SHOWN.get(type) == EventType.ROAD_OPENED ? MOST_CLOSURES : MOST_OF_A_TYPE)) {
                         kept.add(line);
                     }
                 }

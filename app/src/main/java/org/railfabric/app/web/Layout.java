@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.railfabric.app.format.Tree;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
@@ -19,6 +20,7 @@ import org.railfabric.railway.atlas.Leg;
 import org.railfabric.railway.atlas.Platform;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.system.Fixture;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Scenario;
@@ -87,6 +89,12 @@ public final class Layout {
                                 .toList())
                 .with("two_way", twoWay(route))
                 .with("access_points", accessPoints(route))
+                .with(
+                        "lineside",
+                        rows(
+                                lineside(route),
+                                each -> List.of(
+                                        each.name(), each.atM(), each.kind().label())))
                 .with("zones", rows(route.spans(), span -> List.of(nameOf(span.zone()), span.fromM(), span.toM())))
                 .with(
                         "switches",
@@ -97,6 +105,16 @@ public final class Layout {
                                         passage.facing() ? passage.fromM() : passage.toM(),
                                         passage.lie().label(),
                                         passage.facing())));
+    }
+
+    private List<Fixture> lineside(Route route) {
+        Railway railway = network.railway();
+        return Stream.concat(
+                        railway.system().fixturesAlong(route).stream(),
+                        railway.crossings().along(route).stream()
+                                .map(road -> new Fixture(
+                                        Fixture.Kind.CROSSING, road.crossing().name(), road.atM())))
+                .toList();
     }
 
     private static <T> List<List<Object>> rows(List<T> items, Function<T, List<Object>> row) {

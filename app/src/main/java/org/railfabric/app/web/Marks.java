@@ -24,6 +24,7 @@ public final class Marks {
         Target target = fault.target();
         Set<Integer> entities = new TreeSet<>(List.of(target.train(), target.zone(), target.accessPoint()));
         entities.remove(Target.ANY);
+        entities.addAll(target.modules());
         if (fault.isZoneCrash()) {
             scenario.roster().all().stream().filter(fault::crashes).forEach(zone -> entities.add(zone.address()));
         }

@@ -2,6 +2,7 @@ package org.railfabric.chaos.schedule;
 
 import java.math.BigDecimal;
 import org.railfabric.railway.Time;
+import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
 
 /**
@@ -35,6 +36,11 @@ record Dial(Draws draws, double harshness, Scenario scenario) {
 
     String shortLength() {
         return Math.round(scenario.railway().train().lengthM() * draws.between(0.2, 0.8)) + "m";
+    }
+
+    /** The name of any entity of this kind. */
+    String entity(Roster.Kind kind) {
+        return draws.oneOf(scenario.roster().all(kind)).name();
     }
 
     String word(String... options) {

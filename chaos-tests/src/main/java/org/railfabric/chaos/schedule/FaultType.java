@@ -14,6 +14,9 @@ import static org.railfabric.chaos.schedule.Aim.keys;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.railfabric.scenario.Scenario;
 
 /** A fault that a campaign can draw: how it may be aimed, and the ranges of its own keys. */
 public final class FaultType {
@@ -27,7 +30,7 @@ public final class FaultType {
     /** Long enough for a train to reach the next station, or for the one behind to come up. */
     private static final double SLOW_S = 60;
 
-    static final List<FaultType> ALL = List.of(
+    private static final List<FaultType> EVERYWHERE = List.of(
             survivable(
                     "radio-blackout",
                     dial -> keys(
@@ -136,6 +139,9 @@ public final class FaultType {
             beyondDesign("short-length", dial -> keys("reports", dial.shortLength()), TRAIN),
             beyondDesign("axle-counter-blind", dial -> keys(), TRAIN, ZONE, STATION, STRETCH));
 
+    static final List<FaultType> ALL =
+            Stream.concat(EVERYWHERE.stream(), MainLineTypes.all().stream()).toList();
+
     final String name;
     final Function<Dial, Map<String, Object>> settings;
 
@@ -147,6 +153,7 @@ public final class FaultType {
 
     final double leastS;
     private final boolean survivable;
+    private final Predicate<Scenario> suits;
 
     private FaultType(
             String name,
@@ -154,17 +161,19 @@ public final class FaultType {
             double weight,
             double leastS,
             Function<Dial, Map<String, Object>> settings,
-            Aim[] aims) {
+            List<Aim> aims,
+            Predicate<Scenario> suits) {
+        this.suits = suits;
         this.weight = weight;
         this.leastS = leastS;
         this.name = name;
         this.survivable = survivable;
         this.settings = settings;
-        this.aims = List.of(aims);
+        this.aims = aims;
     }
 
-    private static FaultType survivable(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return new FaultType(name, true, 1, 0, settings, aims);
+    static FaultType survivable(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
+        return new FaultType(name, true, 1, 0, settings, List.of(aims), scenario -> true);
     }
 
     private static FaultType incident(String name, Aim... aims) {
@@ -172,11 +181,11 @@ public final class FaultType {
     }
 
     private static FaultType incident(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return new FaultType(name, true, INCIDENT_WEIGHT, 0, settings, aims);
+        return new FaultType(name, true, INCIDENT_WEIGHT, 0, settings, List.of(aims), scenario -> true);
     }
 
-    private static FaultType slow(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return new FaultType(name, true, 1, SLOW_S, settings, aims);
+    static FaultType slow(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
+        return new FaultType(name, true, 1, SLOW_S, settings, List.of(aims), scenario -> true);
     }
 
     private static Map<String, Object> zoneCrash(Dial dial) {
@@ -184,14 +193,23 @@ public final class FaultType {
         return standby && dial.draws().chance(0.3) ? keys("standby", true, "stale", true) : keys("standby", standby);
     }
 
-    private static FaultType beyondDesign(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return new FaultType(name, false, 1, 0, settings, aims);
+    static FaultType beyondDesign(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
+        return new FaultType(name, false, 1, 0, settings, List.of(aims), scenario -> true);
     }
 
-    /** Those that the design must survive; and if asked, those that break its assumptions. */
-    public static List<String> names(boolean beyondDesign) {
+    /** The same, for scenarios that have what it acts on. */
+    FaultType needing(Predicate<Scenario> equipment) {
+        return new FaultType(name, survivable, weight, leastS, settings, aims, equipment);
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(type -> type.name).toList();
+    }
+
+    /** Those that can act on a scenario, and that the design must survive; and if asked, those that break its assumptions. */
+    public static List<String> names(Scenario scenario, boolean beyondDesign) {
         return ALL.stream()
-                .filter(type -> type.survivable || beyondDesign)
+                .filter(type -> (type.survivable || beyondDesign) && type.suits.test(scenario))
                 .map(type -> type.name)
                 .toList();
     }

@@ -41,7 +41,8 @@ class SchedulesTest {
     }
 
     private static List<Schedule> draw(String... settings) {
-        return draw(example("metro-line", settings), FaultType.names(false), 200);
+        Scenario scenario = example("metro-line", settings);
+        return draw(scenario, FaultType.names(scenario, false), 200);
     }
 
     private static List<Injection> faultsOf(List<Schedule> schedules) {
@@ -52,26 +53,38 @@ class SchedulesTest {
     void aScheduleDependsOnTheSeedAndItsNumberAndNotOnTheRunsBefore() {
         List<Schedule> campaign = draw();
 
-        assertThat(new Schedules(example("metro-line"), FaultType.names(false), DELICATE).of(57))
+        assertThat(new Schedules(example("metro-line"), FaultType.names(example("metro-line"), false), DELICATE).of(57))
                 .isEqualTo(campaign.get(56));
         assertThat(campaign).extracting(Schedule::seed).doesNotHaveDuplicates();
         assertThat(draw("seed=2")).doesNotContainAnyElementsOf(campaign);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"metro-line", "single-track"})
+    @ValueSource(strings = {"metro-line", "single-track", "etcs-level-1", "etcs-level-2", "level-crossings"})
     void whateverIsDrawnMakesAValidScenarioAndEveryTypeIsDrawn(String name) {
         Scenario scenario = example(name);
         Set<String> read = new HashSet<>();
 
-        for (Schedule schedule : draw(scenario, FaultType.names(true), 120)) {
+        for (Schedule schedule : draw(scenario, FaultType.names(scenario, true), 150)) {
             Variant variant = schedule.applyTo(Variant.of(scenario), schedule.quietUs() + 60 * Time.SECOND_US);
             Scenario built = ScenarioReader.read(variant.files());
             built.faults().forEach(fault -> read.add(fault.type()));
             assertThat(built.expectations()).isEmpty();
         }
 
-        assertThat(read).containsExactlyInAnyOrderElementsOf(Faults.types());
+        assertThat(read).containsExactlyInAnyOrderElementsOf(FaultType.names(scenario, true));
+    }
+
+    @Test
+    void aCampaignDrawsEveryTypeThatHasSomethingToActOn() {
+        assertThat(FaultType.names()).containsExactlyInAnyOrderElementsOf(Faults.types());
+        assertThat(FaultType.names(example("metro-line"), true))
+                .doesNotContain("leu-failure", "rbc-crash", "crossing-dark");
+        assertThat(FaultType.names(example("etcs-level-1"), false))
+                .contains("leu-failure")
+                .doesNotContain("rbc-crash", "driver-overrun");
+        assertThat(FaultType.names(example("etcs-level-2"), false))
+                .contains("rbc-crash", "stale-map", "national-module-failure");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The track cut up between axle counters. Each switch, as far as its fouling points, is a section of its own. */
 public final class AxleSections {
@@ -46,12 +47,19 @@ public final class AxleSections {
         }
     }
 
+    private static final double SHORTEST_M = 1;
+
     private final Map<Integer, List<Section>> byZone = new HashMap<>();
     private final List<Section> bySwitch = new ArrayList<>();
     private final List<Row> byLeg = new ArrayList<>();
     private final List<Row> byRoute;
 
     public AxleSections(Atlas atlas, double longestM) {
+        this(atlas, longestM, edge -> List.of());
+    }
+
+    /** With counters, also, at the given offsets of each edge. They come in ascending order. */
+    public AxleSections(Atlas atlas, double longestM, Function<Edge, List<Double>> countersOn) {
         for (Switch turnout : atlas.switches()) {
             Edge toe = atlas.leg(Leg.id(turnout.toe(), true)).edge();
             double nodeM = turnout.offsetOn(toe);
@@ -59,7 +67,7 @@ public final class AxleSections {
         }
         for (int id = 0; id < atlas.edgeCount(); id++) {
             Edge edge = atlas.leg(Leg.id(id, true)).edge();
-            List<Piece> forward = cut(edge, atlas, longestM);
+            List<Piece> forward = cut(edge, atlas, longestM, countersOn.apply(edge));
             List<Piece> back = new ArrayList<>();
             forward.forEach(piece -> back.add(
                     0, new Piece(piece.section(), edge.lengthM() - piece.toM(), edge.lengthM() - piece.fromM())));
@@ -74,7 +82,7 @@ public final class AxleSections {
         return sections.get(sections.size() - 1);
     }
 
-    private List<Piece> cut(Edge edge, Atlas atlas, double longestM) {
+    private List<Piece> cut(Edge edge, Atlas atlas, double longestM, List<Double> countersM) {
         Switch first = atlas.switchAt(edge.fromNode());
         Switch last = atlas.switchAt(edge.toNode());
         double fromM = first == null ? 0 : Math.min(edge.lengthM(), first.clearanceM(edge.id()));
@@ -83,16 +91,27 @@ public final class AxleSections {
         if (first != null && fromM > 0) {
             pieces.add(new Piece(of(first), 0, fromM));
         }
+        double startM = fromM;
+        for (double counterM : countersM) {
+            if (counterM > startM + SHORTEST_M && counterM < toM - SHORTEST_M) {
+                divide(edge, startM, counterM, longestM, pieces);
+                startM = counterM;
+            }
+        }
+        divide(edge, startM, toM, longestM, pieces);
+        if (last != null && toM < edge.lengthM()) {
+            pieces.add(new Piece(of(last), toM, edge.lengthM()));
+        }
+        return pieces;
+    }
+
+    private void divide(Edge edge, double fromM, double toM, double longestM, List<Piece> pieces) {
         int parts = (int) Math.ceil((toM - fromM) / longestM);
         for (int part = 0; part < parts; part++) {
             double lowM = fromM + (toM - fromM) * part / parts;
             double highM = fromM + (toM - fromM) * (part + 1) / parts;
             pieces.add(new Piece(add(edge.zone(), edge, lowM, highM), lowM, highM));
         }
-        if (last != null && toM < edge.lengthM()) {
-            pieces.add(new Piece(of(last), toM, edge.lengthM()));
-        }
-        return pieces;
     }
 
     private Row join(Route route) {

@@ -200,7 +200,8 @@ public final class RouteSetting implements Controller {
         Signalling design = railway.signalling();
         return Math.min(
                 goalM(train),
-                train.frontM() + design.reachM(railway.train(), route) + design.routeLeadM(railway.train(), route));
+                railway.system().wantedM(route, train.frontM(), design.reachM(railway.train(), route))
+                        + design.routeLeadM(railway.train(), route));
     }
 
     /**

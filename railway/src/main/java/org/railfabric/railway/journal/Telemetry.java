@@ -41,6 +41,9 @@ public sealed interface Telemetry extends Observation {
     /** An access point's whole run: the frames that reached it, and those that it lost, by reason. */
     record Reception(long timeUs, int accessPoint, long frames, Map<String, Long> lost) implements Telemetry {}
 
+    /** What the signals or barriers of one entity show, by name. A signal that is left out is at stop. */
+    record Showing(long timeUs, int entity, Map<String, String> states) implements Telemetry {}
+
     record SwitchState(long timeUs, int turnout, Lie lie) implements Telemetry {}
 
     /**

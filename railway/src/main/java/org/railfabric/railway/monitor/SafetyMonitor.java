@@ -1,7 +1,10 @@
 package org.railfabric.railway.monitor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.TrainType;
@@ -18,6 +21,7 @@ public final class SafetyMonitor {
     private final Findings findings;
     private final SwitchWatch switches;
     private final DoorWatch doors;
+    private final @Nullable CrossingWatch crossings;
     private final Separation separation;
     private final List<SeenTrain> trains = new ArrayList<>();
 
@@ -28,10 +32,11 @@ public final class SafetyMonitor {
         this.findings = new Findings(journal);
         this.switches = new SwitchWatch(atlas, findings);
         this.doors = new DoorWatch(atlas, railway.operation().stations(), design.stoppingWindowM(), findings);
+        this.crossings = railway.crossings().all().isEmpty() ? null : new CrossingWatch(railway, findings);
         this.separation = new Separation(atlas, findings, switches, trains);
     }
 
-    /** Each train on the line is observed once a cycle; switches and platform doors, when they change. */
+    /** Each train on the line is observed once a cycle; switches, platform doors and roads, when they change. */
     public void observe(int source, Truth truth) {
         if (truth instanceof Truth.TrainBody body) {
             trains.add(SeenTrain.of(source, body, atlas));
@@ -39,6 +44,8 @@ public final class SafetyMonitor {
             switches.observe(lie);
         } else if (truth instanceof Truth.PlatformDoorState state) {
             doors.observe(state);
+        } else if (truth instanceof Truth.Road road) {
+            requireNonNull(crossings).observe(road);
         }
     }
 
@@ -55,6 +62,9 @@ public final class SafetyMonitor {
                 findings.report(Violation.OVERSPEED, train, Findings.NOBODY);
             }
             switches.judge(train);
+            if (crossings != null) {
+                crossings.judge(train);
+            }
         }
         doors.judge(trains);
         separation.judge();

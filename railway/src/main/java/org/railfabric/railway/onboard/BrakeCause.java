@@ -16,5 +16,12 @@ public enum BrakeCause implements Labelled {
     VITAL_OUTPUT,
     OBSTACLE,
     DERAILMENT,
-    PASSENGER_ALARM
+    PASSENGER_ALARM,
+    /** Past the end of an ETCS authority, or a signal at stop. */
+    STOP_PASSED,
+    /** An announced balise group was missed, or lay outside its window. */
+    LINKING,
+    DEFAULT_TELEGRAM,
+    STOP_IF_SHUNTING,
+    STOP_IF_STAFF_RESPONSIBLE
 }

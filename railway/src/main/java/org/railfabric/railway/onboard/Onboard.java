@@ -12,7 +12,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.journal.EventType;
-import org.railfabric.railway.operation.Detection;
+import org.railfabric.railway.system.SignallingSystem;
 import org.railfabric.railway.telegram.Comms;
 import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Controller;
@@ -24,7 +24,10 @@ import org.railfabric.railway.telegram.TrainStatus;
 public final class Onboard implements Controller {
     private final Cab cab;
     private final Logbook logbook;
-    private final Detection detection;
+    private final SignallingSystem system;
+    private final boolean blockWorkedInPlaces;
+    private final @Nullable CabSignals cabSignals;
+    private final CabDisplay display;
     private final boolean alwaysBlockWorked;
     private final Odometry odometry;
     private final Protection protection;
@@ -61,21 +64,29 @@ public final class Onboard implements Controller {
     public record Posting(int address, Route route, double frontM, int timetable) {}
 
     /** The dice are those of its driver and its passengers. */
-    public Onboard(Railway railway, Posting posting, Cab cab, Comms radio, Logbook logbook, Dice dice) {
+    public Onboard(
+            Railway railway,
+            Posting posting,
+            Cab cab,
+            Comms radio,
+            Logbook logbook,
+            Dice dice,
+            List<CabSignal> signals) {
         Signalling design = railway.signalling();
         VoiceFallback comms = new VoiceFallback(radio, design.restrictedAfterUs());
         TrainType train = cab.consist();
         this.cab = cab;
         this.logbook = logbook;
-        this.detection = railway.operation().detection();
-        this.alwaysBlockWorked = railway.operation().isAlwaysBlockWorked(posting.address());
+        this.system = railway.system();
+        this.blockWorkedInPlaces = system.movingBlock() == SignallingSystem.Extent.IN_PLACES;
+        this.alwaysBlockWorked = railway.isAlwaysBlockWorked(posting.address());
         this.odometry = new Odometry(design, train.lengthM(), posting.route(), posting.frontM());
         this.protection = new Protection(train, design, odometry);
         this.restrictions = new Restrictions(odometry, protection);
         this.driver = new Driver(design, odometry, protection);
         this.economy = new Economy(design, cab, odometry, protection);
         this.human = new HumanDriver(dice.about("driver"));
-        this.zones = new ZoneContact(railway.train(), design, odometry, comms);
+        this.zones = new ZoneContact(railway, odometry, comms);
         this.dispatch = new Dispatch(railway.timetable().patterns(), comms, posting.timetable());
         Bus bus = new Bus(railway, cab, comms, logbook, odometry, zones, dispatch);
         Itinerary itinerary = new Itinerary(dispatch);
@@ -86,8 +97,11 @@ public final class Onboard implements Controller {
         this.alarms = new TrainAlarms(bus);
         this.coupling = new Coupling(bus, duty);
         this.parking = new Parking(bus);
-        this.supervision = new Supervision(bus, protection);
+        this.cabSignals = signals.isEmpty() ? null : new CabSignals(signals, bus, protection, restrictions);
+        Guidance guidance = cabSignals == null ? null : cabSignals.guidance();
+        this.supervision = new Supervision(bus, protection, guidance);
         this.modes = new Modes(bus, protection);
+        this.display = new CabDisplay(bus, protection, supervision, modes, guidance);
         if (!railway.has(Defence.POSITION_UNCERTAINTY)) {
             odometry.ignoreUncertainty();
         }
@@ -106,6 +120,8 @@ public final class Onboard implements Controller {
         } else if (message instanceof Message.Couple order) {
             coupling.receive(order, nowUs);
             couples = true;
+        } else if (message instanceof Message.Euroradio && cabSignals != null) {
+            cabSignals.receive(peer, message, nowUs);
         } else {
             dispatch.receive(message);
         }
@@ -134,6 +150,9 @@ public final class Onboard implements Controller {
                     diversions.orders().couples(),
                     nowUs);
             couples = coupling.isAlert();
+        }
+        if (cabSignals != null) {
+            driver.slow(cabSignals.step(duty, dormant, isCutOut(), isCoupling(), nowUs));
         }
         if (duty.hasLeftLine()) {
             return duty.isOver() ? Time.NEVER : nowUs + Time.CYCLE_US;
@@ -213,8 +232,7 @@ public final class Onboard implements Controller {
         } else if (isCoupling()) {
             return Mode.COUPLING;
         }
-        boolean blockWorked = alwaysBlockWorked
-                || (!detection.unequippedZones().isEmpty() && !detection.isEquipped(zones.zoneAtFront()));
+        boolean blockWorked = alwaysBlockWorked || (blockWorkedInPlaces && !system.hasMovingBlock(zones.zoneAtFront()));
         return modes.inService(zones.isRestricted(), dispatch.sweeps(), blockWorked, duty);
     }
 
@@ -224,8 +242,10 @@ public final class Onboard implements Controller {
         if (!underOrders && (authority == null || authority.orders().isEmpty())) {
             return;
         }
-        driver.slow(restrictions.follow(
-                authority == null ? List.of() : authority.orders().restrictions(), cab.speedMs()));
+        if (cabSignals == null) {
+            driver.slow(restrictions.follow(
+                    authority == null ? List.of() : authority.orders().restrictions(), cab.speedMs()));
+        }
         if (authority != null) {
             underOrders = !authority.orders().isEmpty();
             departure.hold(authority.orders().hold());
@@ -251,8 +271,10 @@ public final class Onboard implements Controller {
         } else {
             driver.steer(economy.cruiseMs(nowUs), 1);
         }
+        double endM =
+                cabSignals == null ? authority.endM() : cabSignals.guidance().endM();
         cab.drive(driver.effortMs2(
-                cab.speedMs(), comesUp ? coupling.targetM() : duty.targetM(), authority.endM(), supervision.dangerM()));
+                cab.speedMs(), comesUp ? coupling.targetM() : duty.targetM(), endM, supervision.dangerM()));
     }
 
     private void noteIfHeld(MovementAuthority authority) {
@@ -306,7 +328,7 @@ public final class Onboard implements Controller {
         if (authority == null) {
             return Double.NaN;
         }
-        double neededM = Math.max(supervision.dangerM(), odometry.safeFrontM());
+        double neededM = Math.max(supervision.zonesDangerM(), odometry.safeFrontM());
         return cab.speedMs() == 0 ? Math.min(neededM, authority.protectedM()) : authority.protectedM();
     }
 
@@ -316,19 +338,11 @@ public final class Onboard implements Controller {
     }
 
     public Indication indication(long nowUs) {
-        MovementAuthority authority = zones.authority();
-        Logbook.Predicament known = zones.predicament(nowUs);
-        return new Indication(
-                supervision.isEmergencyBraked()
-                        ? Indication.EMERGENCY_BRAKE
-                        : modes.current().label(),
-                authority == null ? -1 : authority.route(),
-                authority == null ? Double.NaN : authority.endM(),
-                known.obstacle(),
-                protection.limitUnderTrainMs(protection.limitsMs(), odometry.safeFrontM()),
-                protection.trippingMs(supervision.dangerM()),
-                known.zone(),
-                known.authorityAgeUs());
+        return display.read(nowUs);
+    }
+
+    public Route route() {
+        return odometry.route();
     }
 
     @Override

@@ -11,6 +11,7 @@ public final class Protection {
     private final Signalling design;
     private final Odometry odometry;
     private double ceilingMs = Double.POSITIVE_INFINITY;
+    private double releaseMs = Guidance.NO_RELEASE;
     private @Nullable Profile lowered;
 
     public Protection(TrainType train, Signalling design, Odometry odometry) {
@@ -22,6 +23,11 @@ public final class Protection {
     /** The ceiling of the train's mode. */
     void limitTo(double newCeilingMs) {
         ceilingMs = newCeilingMs;
+    }
+
+    /** Up to this speed the train may close up to its end of authority, whatever the braking curve says. */
+    void release(double speedMs) {
+        releaseMs = speedMs;
     }
 
     /** The train has gained or lost a unit. */
@@ -68,7 +74,7 @@ public final class Protection {
             return null;
         }
         double frontM = odometry.safeFrontM();
-        if (speedMs > interventionMs(frontM, dangerM, 0)) {
+        if (speedMs > releaseMs && speedMs > interventionMs(frontM, dangerM, 0)) {
             return BrakeCause.END_OF_AUTHORITY;
         }
         return speedMs > staticProfileMs(limitsMs(), frontM) + design.overspeedToleranceMs()
@@ -87,7 +93,7 @@ public final class Protection {
     public double permittedMs(double frontM, double dangerM) {
         return Math.min(
                 staticProfileMs(limitsMs(), frontM),
-                interventionMs(frontM, dangerM, 0) - design.overspeedToleranceMs());
+                Math.max(releaseMs, interventionMs(frontM, dangerM, 0) - design.overspeedToleranceMs()));
     }
 
     /** The speed at which {@link #supervise} trips the train, where it now is. */

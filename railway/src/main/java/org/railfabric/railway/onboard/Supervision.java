@@ -17,13 +17,16 @@ final class Supervision {
     private final Odometry odometry;
     private final ZoneContact zones;
     private final Protection protection;
+    private final @Nullable Guidance guidance;
 
     private final EmergencyBrake emergencyBrake;
     private boolean stopped;
     private boolean parked;
     private long unsettledUs;
 
-    Supervision(Bus bus, Protection protection) {
+    /** A train with no cab signals has no guidance. */
+    Supervision(Bus bus, Protection protection, @Nullable Guidance guidance) {
+        this.guidance = guidance;
         this.protectionM = bus.railway().signalling().protectionM();
         this.cab = bus.cab();
         this.logbook = bus.logbook();
@@ -45,7 +48,7 @@ final class Supervision {
         if (authority != null) {
             odometry.checkSwitches(authority.protectedM());
         }
-        BrakeCause cause = alarm;
+        BrakeCause cause = alarm == null && guidance != null ? guidance.tripCause() : alarm;
         if (parked || cutOut) {
             // With protection cut out, it is the driver who stops for these.
             boolean blind = authority == null || odometry.isLost() || zones.hasTimedOut(nowUs);
@@ -64,7 +67,12 @@ final class Supervision {
         cab.applyEmergencyBrake(emergencyBrake.isApplied());
     }
 
+    /** The point that protection keeps the train short of. */
     double dangerM() {
+        return guidance == null || zones.authority() == null ? zonesDangerM() : guidance.dangerM();
+    }
+
+    double zonesDangerM() {
         MovementAuthority authority = zones.authority();
         return authority == null ? odometry.safeFrontM() : authority.endM() + protectionM;
     }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.railway.Railway;
 import org.railfabric.railway.Signalling;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.system.SignallingSystem;
 import org.railfabric.railway.telegram.Condition;
 import org.railfabric.railway.telegram.Message;
 import org.railfabric.railway.telegram.Message.MovementAuthority;
@@ -26,6 +28,7 @@ final class ZoneContact {
 
     private final TrainType train;
     private final Signalling design;
+    private final SignallingSystem system;
     private final Odometry odometry;
     private final VoiceFallback comms;
     private final List<Integer> connected = new ArrayList<>();
@@ -41,9 +44,10 @@ final class ZoneContact {
     private boolean restricted;
     private long nextReportUs;
 
-    ZoneContact(TrainType train, Signalling design, Odometry odometry, VoiceFallback comms) {
-        this.train = train;
-        this.design = design;
+    ZoneContact(Railway railway, Odometry odometry, VoiceFallback comms) {
+        this.train = railway.train();
+        this.design = railway.signalling();
+        this.system = railway.system();
         this.odometry = odometry;
         this.comms = comms;
         Route route = odometry.route();
@@ -146,7 +150,7 @@ final class ZoneContact {
         Route route = odometry.route();
         double leadM = design.reachM(train, route) + LEAD_S * Math.min(train.maxSpeedMs(), route.topSpeedMs());
         int first = route.spanIndexAt(odometry.safeRearM());
-        int last = route.spanIndexAt(odometry.safeFrontM() + leadM);
+        int last = route.spanIndexAt(system.wantedM(route, odometry.safeFrontM(), leadM));
         for (int span = first; span <= last; span++) {
             int zone = route.spans().get(span).zone();
             if (!isConnected(zone)) {

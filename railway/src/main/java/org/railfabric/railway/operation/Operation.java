@@ -20,21 +20,16 @@ public record Operation(
         Detection detection,
         Reliability reliability,
         double regeneration) {
-    /** One type of train, unattended, under moving block everywhere, with nothing left to chance. */
+    /** One type of train, unattended, with nothing left to chance. */
     public static Operation plain(TrainType train) {
         return new Operation(
                 new Fleet(List.of(new Fleet.Stock(train, true)), Map.of()),
                 new Staffing(4, Staffing.Recoverer.CONTROL_CENTRE, Time.NEVER, Time.NEVER),
                 new Depot(Set.of(), Depot.READY, Time.NEVER, Time.NEVER, 0, false),
                 new Stations(Set.of(), 0, 0, 0),
-                new Detection(false, Set.of(), false, false),
+                new Detection(false, false),
                 new Reliability(Reliability.Part.PERFECT, Reliability.Part.PERFECT),
                 0);
-    }
-
-    /** Whether a train is protected by fixed blocks wherever it goes. */
-    public boolean isAlwaysBlockWorked(int train) {
-        return detection.fixedBlock() || !fleet.stockOf(train).equipped();
     }
 
     /** What a controller may hold on to. */

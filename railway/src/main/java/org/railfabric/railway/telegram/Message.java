@@ -260,4 +260,32 @@ public sealed interface Message {
 
     /** ATS timetable to train. */
     record Wake(int trip) implements Command {}
+
+    /** Zone controller to radio block centre, and one centre to the next. */
+    record Clearances(List<Clearance> trains) implements Message {}
+
+    /**
+     * The track that is locked and clear for a train.
+     *
+     * @param serial that of the zone's authority
+     * @param frontM its front is no further back than this
+     */
+    record Clearance(int train, int route, int serial, double frontM, double limitM) {}
+
+    /** Between a train and a radio block centre: a message in the language of ETCS. */
+    record Euroradio(byte[] bytes) implements Message {}
+
+    /** Zone controller to level crossing. */
+    record CrossingRequest(int serial, boolean close) implements Message {}
+
+    /**
+     * Level crossing to zone controller.
+     *
+     * @param request the last that it has heard
+     * @param faults those that it is to report, one bit each
+     */
+    record CrossingStatus(int request, boolean secured, boolean ready, int faults) implements Message {}
+
+    /** Level crossing to one that shares its signals. */
+    record Consent(boolean given) implements Message {}
 }

@@ -23,5 +23,7 @@ public enum ObstacleKind implements Labelled {
     STATION_ALARM,
 
     /** A train that waits for another to couple to it. */
-    WAITING_UNIT
+    WAITING_UNIT,
+    /** A level crossing that has failed, or is not proven. */
+    CROSSING
 }

@@ -10,7 +10,8 @@ public final class Payloads {
     /** The most items of a list that are sure to fit in one telegram. */
     public static final int BATCH = 36;
 
-    private static final List<Layout<?>> LAYOUTS = Stream.of(VitalLayouts.ALL, AtsLayouts.ALL, OperationLayouts.ALL)
+    private static final List<Layout<?>> LAYOUTS = Stream.of(
+                    VitalLayouts.ALL, AtsLayouts.ALL, OperationLayouts.ALL, MainLineLayouts.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -4,6 +4,7 @@ import org.railfabric.railway.Alarm;
 
 /** What is physically wrong with a train, or the track under it, in this cycle. Its onboard unit learns only what sensors show. */
 public final class Defects {
+    private final Lapses lapses = new Lapses();
     private boolean stalled;
     private boolean unpowered;
     private int alarms;
@@ -62,7 +63,12 @@ public final class Defects {
         sensedLengthM = Math.min(sensedLengthM, lengthM);
     }
 
+    public Lapses lapses() {
+        return lapses;
+    }
+
     public void clear() {
+        lapses.clear();
         stalled = false;
         unpowered = false;
         alarms = 0;

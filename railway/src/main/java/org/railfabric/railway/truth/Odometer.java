@@ -49,12 +49,16 @@ public final class Odometer implements Footprint.BaliseAntenna {
 
     @Override
     public void passed(int balise, double sinceM) {
-        if (deaf) {
-            missed = true;
+        if (!hears()) {
             return;
         }
         double misplacedM = placementDice.between(-baliseAccuracyM, baliseAccuracyM, balise);
         readings.add(new Cab.BaliseReading(balise, sinceM * scale + misplacedM));
+    }
+
+    boolean hears() {
+        missed |= deaf;
+        return !deaf;
     }
 
     boolean hasMissedBalise() {

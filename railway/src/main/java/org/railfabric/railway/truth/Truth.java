@@ -2,6 +2,7 @@ package org.railfabric.railway.truth;
 
 import java.util.List;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.crossing.Approach.Stage;
 import org.railfabric.railway.operation.Side;
 
 /** A fact about the physical world, on its way to the monitor or to another body. No fault can touch it. */
@@ -56,4 +57,21 @@ public sealed interface Truth {
 
     /** To the leading unit: it is by itself again, here and at this call. */
     record Uncoupled(int route, double frontM, int call) implements Truth {}
+
+    /** A train nears the signal of this balise group, or is on its loop. */
+    record SignalApproach(int route, int group) implements Truth {}
+
+    /** What something beside the track shows a train. */
+    sealed interface Shown extends Truth {}
+
+    /** What the signal of a group shows, and the telegram that its lineside unit has selected. */
+    record Aspect(int group, boolean proceed, byte[] telegram) implements Shown {}
+
+    /** A train to a level crossing: how far it has come. */
+    record Treadle(Stage stage, boolean delayed) implements Truth {}
+
+    /** A crossing's signal for each direction, and when its barriers are down. */
+    record CrossingSignal(int crossing, boolean ascending, boolean descending, long securedUs) implements Shown {}
+
+    record Road(int crossing, boolean secured) implements Truth {}
 }

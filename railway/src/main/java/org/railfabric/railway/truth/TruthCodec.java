@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.railfabric.railway.atlas.Lie;
+import org.railfabric.railway.crossing.Approach.Stage;
 import org.railfabric.railway.operation.Side;
 import org.railfabric.railway.truth.Truth.PlatformDoorState;
 import org.railfabric.railway.truth.Truth.SwitchApproach;
@@ -22,6 +23,11 @@ public final class TruthCodec {
     private static final byte TAIL = 7;
     private static final byte COUPLED = 8;
     private static final byte UNCOUPLED = 9;
+    private static final byte SIGNAL_APPROACH = 10;
+    private static final byte ASPECT = 11;
+    private static final byte TREADLE = 12;
+    private static final byte CROSSING_SIGNAL = 13;
+    private static final byte ROAD = 14;
     private static final Side[] SIDES = Side.values();
 
     private TruthCodec() {}
@@ -61,6 +67,24 @@ public final class TruthCodec {
                     .putInt(parting.route())
                     .putDouble(parting.frontM())
                     .putInt(parting.call());
+        } else {
+            writeLineside(truth, out);
+        }
+    }
+
+    private static void writeLineside(Truth truth, ByteBuffer out) {
+        if (truth instanceof Truth.SignalApproach approach) {
+            out.put(SIGNAL_APPROACH).putInt(approach.route()).putInt(approach.group());
+        } else if (truth instanceof Truth.Aspect aspect) {
+            out.put(ASPECT).putInt(aspect.group()).put(flag(aspect.proceed()));
+            out.putShort((short) aspect.telegram().length).put(aspect.telegram());
+        } else if (truth instanceof Truth.Treadle treadle) {
+            out.put(TREADLE).put((byte) treadle.stage().ordinal()).put(flag(treadle.delayed()));
+        } else if (truth instanceof Truth.CrossingSignal signal) {
+            out.put(CROSSING_SIGNAL).putInt(signal.crossing());
+            out.put(flag(signal.ascending())).put(flag(signal.descending())).putLong(signal.securedUs());
+        } else if (truth instanceof Truth.Road road) {
+            out.put(ROAD).putInt(road.crossing()).put(flag(road.secured()));
         }
     }
 
@@ -77,6 +101,11 @@ public final class TruthCodec {
             case TAIL -> new Truth.Tail(in.getInt(), in.getDouble(), in.get() != 0, in.get() != 0);
             case COUPLED -> new Truth.Coupled();
             case UNCOUPLED -> new Truth.Uncoupled(in.getInt(), in.getDouble(), in.getInt());
+            case SIGNAL_APPROACH -> new Truth.SignalApproach(in.getInt(), in.getInt());
+            case ASPECT -> new Truth.Aspect(in.getInt(), in.get() != 0, readBytes(in));
+            case TREADLE -> new Truth.Treadle(Stage.values()[in.get()], in.get() != 0);
+            case CROSSING_SIGNAL -> new Truth.CrossingSignal(in.getInt(), in.get() != 0, in.get() != 0, in.getLong());
+            case ROAD -> new Truth.Road(in.getInt(), in.get() != 0);
             default -> throw new IllegalArgumentException("no truth has type " + type);
         };
     }
@@ -101,6 +130,12 @@ public final class TruthCodec {
         Integer[] legs = new Integer[count];
         Arrays.setAll(legs, index -> in.getInt());
         return List.of(legs);
+    }
+
+    private static byte[] readBytes(ByteBuffer in) {
+        byte[] bytes = new byte[in.getShort()];
+        in.get(bytes);
+        return bytes;
     }
 
     private static byte flag(boolean value) {

@@ -244,12 +244,17 @@ public final class Vehicle implements Cab {
         return speedMs;
     }
 
+    /** The antenna is over a balise. Returns whether that answers. */
+    public boolean hearsBalise() {
+        return odometer.hears();
+    }
+
     /** In the last cycle. */
     public boolean hasMissedBalise() {
         return odometer.hasMissedBalise();
     }
 
-    double trueTravelledM() {
+    public double trueTravelledM() {
         return travelledM;
     }
 

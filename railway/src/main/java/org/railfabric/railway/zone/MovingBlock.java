@@ -84,8 +84,11 @@ final class MovingBlock {
         // A train without radio does not report as it runs, but its front cannot be further on than this.
         double frontM =
                 train.byVoice ? train.claim.rearM() + railway.signalling().sectionM() + train.leastLengthM(railway) : 0;
-        double reachM =
-                Math.max(frontM, train.claim.frontM()) + railway.signalling().reachM(railway.train(), route);
+        double reachM = railway.system()
+                .wantedM(
+                        route,
+                        Math.max(frontM, train.claim.frontM()),
+                        railway.signalling().reachM(railway.train(), route));
         double junctionM = railway.controlTable().nextEntryM(route, reachM);
         return junctionM <= reachM + railway.signalling().routeLeadM(railway.train(), route) ? junctionM : reachM;
     }

@@ -128,6 +128,10 @@ final class TrackedTrain {
                 address, Message.Raised.NO_PLATFORM, condition.alarms(), condition.causes(), route().id(), atM);
     }
 
+    Message.Clearance clearance(Railway railway) {
+        return new Message.Clearance(address, route().id(), authorities.serial(), leastFrontM(railway), limit.atM());
+    }
+
     boolean isGuest() {
         return sponsor != NOBODY;
     }

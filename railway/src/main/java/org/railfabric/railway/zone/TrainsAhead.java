@@ -18,7 +18,7 @@ final class TrainsAhead implements Lookout {
     TrainsAhead(int zone, Railway railway, TrainRegister trains, Occupancy occupancy) {
         this.zone = zone;
         this.railway = railway;
-        this.equipped = railway.operation().detection().isEquipped(zone);
+        this.equipped = railway.system().hasMovingBlock(zone);
         this.trains = trains;
         this.occupancy = occupancy;
     }

@@ -1,8 +1,11 @@
 package org.railfabric.railway.zone;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Digest;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
@@ -35,6 +38,9 @@ public final class ZoneController implements Controller {
     private final Admission admission;
     private final MovingBlock movingBlock;
     private final List<Border> borders = new ArrayList<>();
+    private final @Nullable CrossingGuard crossings;
+    private final Railway railway;
+    private @Nullable Lineside lineside;
     private long nextSightingsUs;
     private boolean mayLackTrains;
 
@@ -60,8 +66,14 @@ public final class ZoneController implements Controller {
         this.stations = new StationProtection(atlas.platformsOf(zone), peers.doorsByDetector(), comms);
         Closures closures = new Closures(railway, book);
         this.trainsAhead = new TrainsAhead(zone, railway, trains, occupancy);
-        this.obstacles =
-                new Obstacles(List.of(trainsAhead, switchLocks, interlocking, doors, occupancy), stations, closures);
+        this.railway = railway;
+        CrossingGuard guard = new CrossingGuard(zone, railway, comms, journal);
+        this.crossings = guard.hasAny() ? guard : null;
+        List<Lookout> lookouts = new ArrayList<>(List.of(trainsAhead, switchLocks, interlocking, doors, occupancy));
+        if (guard.hasAny()) {
+            lookouts.add(guard);
+        }
+        this.obstacles = new Obstacles(lookouts, stations, closures);
 
         // A train needs a route to move, but none to stand.
         Obstacles inTheWay = new Obstacles(List.of(trainsAhead, switchLocks, doors), stations, closures);
@@ -76,12 +88,19 @@ public final class ZoneController implements Controller {
         }
     }
 
+    public void work(@Nullable Lineside signals) {
+        lineside = signals;
+    }
+
     /** Tells a new controller that it follows one which failed, so that there may be trains of which it knows nothing. */
     public void restart(long nowUs) {
         int first = FreshNumbers.at(nowUs);
         occupancy.restart(nowUs);
         switchLocks.numberFrom(first);
         doors.numberFrom(first);
+        if (crossings != null) {
+            crossings.numberFrom(first);
+        }
         borders.forEach(border -> border.beginLife(first));
         operator.restart();
         mayLackTrains = true;
@@ -120,6 +139,8 @@ public final class ZoneController implements Controller {
             comms.send(order.train(), order);
         } else if (message instanceof Message.Alarms alarms) {
             stations.receive(peer, alarms);
+        } else if (message instanceof Message.CrossingStatus status) {
+            requireNonNull(crossings).receive(peer, status);
         } else {
             operator.receive(message, nowUs);
         }
@@ -169,6 +190,9 @@ public final class ZoneController implements Controller {
         interlocking.step(trains);
         switchLocks.exchangeFlanks(nowUs);
         doors.step(trains);
+        if (crossings != null && !occupancy.holdsAllTrack()) {
+            crossings.step(trains, nowUs);
+        }
         for (TrackedTrain train : trains.all()) {
             sieve.step(train, nowUs);
             if (!train.isGuest() && train.authorities.isDue(nowUs)) {
@@ -177,6 +201,9 @@ public final class ZoneController implements Controller {
         }
         for (Border border : borders) {
             border.step(nowUs);
+        }
+        if (lineside != null) {
+            lineside.show(clearances(false), clearances(true), nowUs);
         }
         if (nowUs >= nextSightingsUs) {
             nextSightingsUs = nowUs + SIGHTING_PERIOD_US;
@@ -187,6 +214,13 @@ public final class ZoneController implements Controller {
             tellAlarms();
         }
         return trains.all().isEmpty() ? nextSightingsUs : nowUs + Time.CYCLE_US;
+    }
+
+    private List<Message.Clearance> clearances(boolean guests) {
+        return trains.all().stream()
+                .filter(train -> train.isGuest() == guests)
+                .map(train -> train.clearance(railway))
+                .toList();
     }
 
     /** Until a restarted zone knows its trains again, what was raised before stays in force. */

@@ -55,8 +55,8 @@ class OnboardTest {
             new Vehicle(atlas, Operation.plain(TRAIN_TYPE), TRAIN_TYPE, DESIGN, route, 300, Odometer.mostWorn(DESIGN));
     private final Wire wire = new Wire();
     private final Notes notes = new Notes();
-    private final Onboard onboard =
-            new Onboard(railway(), new Onboard.Posting(1, route, 300, TIMETABLE), vehicle, wire, notes, new Dice(0));
+    private final Onboard onboard = new Onboard(
+            railway(), new Onboard.Posting(1, route, 300, TIMETABLE), vehicle, wire, notes, new Dice(0), List.of());
     private long nowUs;
     private int serial;
     private int doorRequestDone;

@@ -6,9 +6,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Alarm;
+import org.railfabric.railway.Lapse;
+import org.railfabric.railway.crossing.Crossing;
+import org.railfabric.railway.crossing.CrossingController;
 import org.railfabric.railway.telegram.Directive.Kind;
 import org.railfabric.railway.truth.AxleCounters.Health;
 import org.railfabric.scenario.Network;
+import org.railfabric.scenario.fault.MainLineFaults.OnCrossing;
 import org.railfabric.scenario.file.Section;
 
 /** Every type that a scenario's {@code faults} may have. */
@@ -36,6 +40,7 @@ final class Catalogue {
     }
 
     static final String ZONE_CRASH = "zone-crash";
+    static final String CENTRE_CRASH = "rbc-crash";
     static final Aim LINKS = new Aim("every link", "train", "zone", "access_point", "station", "line", "from", "to");
 
     private static final Aim ACCESS_POINTS = new Aim(null, "zone", "access_point", "station", "line", "from", "to");
@@ -48,6 +53,7 @@ final class Catalogue {
     private static final Aim ZONES = new Aim("every zone", "zone");
     private static final Aim TRACK = new Aim(null, "zone", "station", "line", "from", "to");
     private static final Aim TRAINS_ON_TRACK = TRAINS.needing("zone", "station", "line", "from", "to");
+    private static final Aim CROSSINGS = new Aim("every crossing", "crossing");
     private static final Aim PLATFORMS = new Aim(null, "station", "line", "track").needing("station");
     private static final Aim CALLS = new Aim(null, "station", "train", "line", "track").needing("station");
 
@@ -126,13 +132,42 @@ final class Catalogue {
             order("split", A_TRAIN, Kind.SPLIT),
             new Type("reset", new Aim("every alarm", "train", "station", "line", "track"), OperatorOrders.Reset::read));
 
-    static final List<Type> ALL =
-            Stream.of(FAULTS, INCIDENTS, ORDERS).flatMap(List::stream).toList();
+    private static final List<Type> MAIN_LINE = List.of(
+            new Type(
+                    "leu-failure",
+                    new Aim("every lineside unit", "zone", "station", "line", "from", "to"),
+                    fault -> new MainLineFaults.DeadLinesideUnit()),
+            new Type(
+                    CENTRE_CRASH,
+                    new Aim("every centre", "rbc"),
+                    fault -> new Effect.Crash(fault.flag("standby", false), false)),
+            new Type("satellites-hidden", TRAINS, MainLineFaults.HiddenSky::read),
+            new Type("satellite-error", TRAINS, MainLineFaults.BadSignals::read),
+            new Type("stale-map", TRAINS, MainLineFaults.StaleMap::read),
+            lapse("geofence-missed", Lapse.READER_FAILED),
+            lapse("national-module-failure", Lapse.NATIONAL_MODULE_FAILED),
+            lapse("driver-unresponsive", Lapse.UNRESPONSIVE),
+            lapse("driver-overrun", Lapse.OVERRUNS),
+            lapse("shunt", Lapse.SHUNTS),
+            new Type("crossing-computer-failure", CROSSINGS, OnCrossing::computers),
+            new Type("crossing-lamp-failure", CROSSINGS, fault -> OnCrossing.defect(Crossing.Defect.LAMP)),
+            new Type("crossing-charger-failure", CROSSINGS, fault -> OnCrossing.defect(Crossing.Defect.CHARGER)),
+            new Type("crossing-false-start", CROSSINGS, fault -> OnCrossing.switched(true)),
+            new Type("crossing-key", CROSSINGS, fault -> OnCrossing.switched(false)),
+            new Type("crossing-dark", CROSSINGS, fault -> new OnCrossing(CrossingController.Health.SOUND, true)));
+
+    static final List<Type> ALL = Stream.of(FAULTS, INCIDENTS, ORDERS, MAIN_LINE)
+            .flatMap(List::stream)
+            .toList();
 
     private Catalogue() {}
 
     private static Type onTrain(String name, Alarm alarm) {
         return new Type(name, A_TRAIN, fault -> new TrainIncidents.Raises(alarm));
+    }
+
+    private static Type lapse(String name, Lapse lapse) {
+        return new Type(name, TRAINS, fault -> new MainLineFaults.Lapsing(lapse));
     }
 
     private static Type onPlatform(String name, Aim aim, Alarm alarm) {

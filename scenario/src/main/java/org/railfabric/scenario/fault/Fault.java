@@ -53,9 +53,13 @@ public record Fault(
         if (!(effect instanceof Effect.Crash)) {
             return false;
         }
-        return isZoneCrash()
-                ? member.kind() == Roster.Kind.ZONE && target.hitsZone(member.address())
-                : Modules.isModule(member.kind()) && (target.modules().isEmpty() || target.names(member.address()));
+        if (isZoneCrash()) {
+            return member.kind() == Roster.Kind.ZONE && target.hitsZone(member.address());
+        }
+        boolean meant = type.equals(Catalogue.CENTRE_CRASH)
+                ? member.kind() == Roster.Kind.RADIO_BLOCK_CENTRE
+                : Modules.isModule(member.kind());
+        return meant && (target.modules().isEmpty() || target.names(member.address()));
     }
 
     /** Whether it closes track, or has the operator do so. */

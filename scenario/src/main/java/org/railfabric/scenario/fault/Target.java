@@ -9,7 +9,7 @@ import org.railfabric.railway.atlas.TrackRange;
  *
  * @param train an address, or {@link #ANY}; so too {@code zone} and {@code accessPoint}
  * @param turnout a switch's id, or {@link #ANY}
- * @param modules the addresses of ATS modules; empty unless it aims at them
+ * @param modules the addresses of ATS modules, or that of a radio block centre or a crossing; empty unless it aims at them
  * @param areas empty for anywhere
  * @param platforms the ids of those of its station; empty unless it names one
  */

@@ -78,6 +78,10 @@ final class TargetReader {
     }
 
     private List<Integer> modules() {
+        if (gives("rbc") || gives("crossing")) {
+            return List.of(
+                    gives("rbc") ? entity("rbc", Kind.RADIO_BLOCK_CENTRE) : entity("crossing", Kind.LEVEL_CROSSING));
+        }
         if (!gives("module")) {
             return List.of();
         }

@@ -3,6 +3,7 @@ package org.railfabric.scenario.line;
 import java.util.List;
 import org.railfabric.radio.Stretch;
 import org.railfabric.railway.atlas.Profile;
+import org.railfabric.railway.atlas.TrackRange;
 
 /**
  * The shape of a line, by chainage.
@@ -16,6 +17,7 @@ record Alignment(
         Profile speedLimitsMs,
         Profile gradients,
         List<Stretch> surroundings,
+        List<TrackRange.Part> tightCurves,
         double platformSpeedMs) {
     double firstStopM() {
         return stopsM.get(0);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Route;
+import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
@@ -41,7 +42,10 @@ public final class LineNetwork {
         List<Network.Station> stations = new ArrayList<>();
         for (LinePlan plan : plans) {
             service.plan(lines.size(), plan, routes.get(lines.size()));
-            lines.add(new Network.Line(plan.name, plan.name, "", lines.size()));
+            List<TrackRange> curves = plan.alignment.tightCurves().stream()
+                    .map(curve -> new TrackRange(lines.size(), curve.fromM(), curve.toM()))
+                    .toList();
+            lines.add(new Network.Line(plan.name, plan.name, "", lines.size(), curves));
             plan.stops.forEach(
                     stop -> stations.add(new Network.Station(stop.name(), stop.name(), Double.NaN, Double.NaN)));
         }

@@ -56,6 +56,7 @@ public final class LinePlans {
                 Profile.constant(speedMs(generate, "speed", "80km/h")),
                 Profile.constant(0),
                 List.of(new Stretch(0, Surroundings.TUNNEL)),
+                List.of(),
                 Double.POSITIVE_INFINITY);
         List<LinePlan.Stop> stops = IntStream.rangeClosed(1, stations)
                 .mapToObj(station -> new LinePlan.Stop("S" + station, generate.placeOf("spacing")))
@@ -100,6 +101,7 @@ public final class LinePlans {
                 track.speedLimitsMs(ceilingMs),
                 track.gradients(),
                 track.surroundings(surroundings),
+                track.tightCurves(),
                 platformSpeedMs);
         List<LinePlan.Stop> stops = IntStream.rangeClosed(1, alignment.stopsM().size())
                 .mapToObj(station -> new LinePlan.Stop("S" + station, line.placeOf("track")))
@@ -130,6 +132,7 @@ public final class LinePlans {
                 profile(startM, endM, speedMs, limits),
                 profile(startM, endM, 0, gradients),
                 List.of(new Stretch(startM, surroundings)),
+                List.of(),
                 platformSpeedMs);
         return new LinePlan(
                 name,

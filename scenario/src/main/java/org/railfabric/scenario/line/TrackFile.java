@@ -2,9 +2,14 @@ package org.railfabric.scenario.line;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.railfabric.radio.Stretch;
 import org.railfabric.radio.Surroundings;
 import org.railfabric.railway.atlas.Profile;
+import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.Dimension;
 import org.railfabric.scenario.file.Spelling;
@@ -14,6 +19,8 @@ import org.railfabric.scenario.file.Value;
 final class TrackFile {
     /** A curve this tight hides one antenna from another. */
     private static final double BLIND_RADIUS_M = 600;
+
+    private static final double TIGHT_RADIUS_M = 180;
 
     private static final List<String> KEYS =
             List.of("metadata", "altitude", "stops", "speed limits", "gradients", "curvatures");
@@ -73,21 +80,44 @@ final class TrackFile {
 
     /** What the radio meets: tight curves, and {@code elsewhere} between them. */
     List<Stretch> surroundings(Surroundings elsewhere) {
-        Value curvatures = root.asMap().get("curvatures");
-        if (curvatures == null) {
-            return List.of(new Stretch(0, elsewhere));
-        }
-        double metres = unit(field(field(curvatures, "units"), "radius at start"), Dimension.LENGTH);
         List<Stretch> stretches = new ArrayList<>();
-        for (Row row : rows(curvatures, 3)) {
-            double radiusM = metres
-                    * Math.min(radius(row.cells().get(1)), radius(row.cells().get(2)));
+        radiiM().forEach((atM, radiusM) -> {
             Surroundings here = radiusM < BLIND_RADIUS_M ? Surroundings.CURVE : elsewhere;
             if (stretches.isEmpty() || stretches.get(stretches.size() - 1).surroundings() != here) {
-                stretches.add(new Stretch(row.atM(), here));
+                stretches.add(new Stretch(atM, here));
             }
-        }
+        });
         return stretches;
+    }
+
+    /** Where no balise may lie. */
+    List<TrackRange.Part> tightCurves() {
+        NavigableMap<Double, Double> radiiM = radiiM();
+        return radiiM.entrySet().stream()
+                .filter(curve -> curve.getValue() < TIGHT_RADIUS_M)
+                .map(curve -> new TrackRange.Part(
+                        curve.getKey(),
+                        Objects.requireNonNullElse(radiiM.higherKey(curve.getKey()), Double.POSITIVE_INFINITY)))
+                .toList();
+    }
+
+    /** The least of each curve, by where it begins. */
+    private NavigableMap<Double, Double> radiiM() {
+        Value curvatures = root.asMap().get("curvatures");
+        if (curvatures == null) {
+            return new TreeMap<>(Map.of(0.0, Double.POSITIVE_INFINITY));
+        }
+        double metres = unit(field(field(curvatures, "units"), "radius at start"), Dimension.LENGTH);
+        NavigableMap<Double, Double> radiiM = new TreeMap<>();
+        for (Row row : rows(curvatures, 3)) {
+            radiiM.put(
+                    row.atM(),
+                    metres
+                            * Math.min(
+                                    radius(row.cells().get(1)),
+                                    radius(row.cells().get(2))));
+        }
+        return radiiM;
     }
 
     private static double radius(Value cell) {

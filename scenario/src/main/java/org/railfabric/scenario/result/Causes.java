@@ -17,6 +17,7 @@ import org.railfabric.railway.monitor.Violation;
 import org.railfabric.railway.onboard.BrakeCause;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.Words;
+import org.railfabric.scenario.fault.MainLineFaults;
 
 /** Gives each emergency brake and violation its chain: what led to it, in plain words, the first cause first. */
 final class Causes {
@@ -64,6 +65,12 @@ final class Causes {
             chain.add("too fast to stop within its authority, which ended at: " + words(facts.get("obstacle")));
         } else if (brake.cause().equals(BrakeCause.VITAL_OUTPUT.label())) {
             chain.add("both onboard computers had failed");
+        } else if (brake.cause().equals(BrakeCause.DEFAULT_TELEGRAM.label())) {
+            culprits.near(brake, MainLineFaults.DeadLinesideUnit.class)
+                    .forEach(fault -> chain.add(fault.describePlan()));
+            chain.add("a signal's balise sent its default telegram, which means stop");
+        } else if (brake.cause().equals(BrakeCause.LINKING.label())) {
+            chain.add("an announced balise group was not found within its window");
         } else if (brake.cause().equals(BrakeCause.DEVICE_SILENT.label())) {
             chain.add("its external onboard unit stopped answering");
         } else {

@@ -14,6 +14,7 @@ import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.fault.BackboneCut;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.fault.MainLineFaults;
 import org.railfabric.scenario.fault.StationIncidents;
 import org.railfabric.scenario.fault.Target;
 
@@ -48,6 +49,9 @@ final class Culprits {
                     .filter(fault -> touches(fault, zones))
                     .toList();
         }
+        if (ObstacleKind.CROSSING.label().equals(obstacle)) {
+            return near(brake, MainLineFaults.OnCrossing.class);
+        }
         boolean ofSection = ObstacleKind.OCCUPIED_SECTION.label().equals(obstacle);
         Stream<Fault> others = before(brake, noticeUs())
                 .filter(fault -> fault.effect() instanceof BackboneCut cut
@@ -56,6 +60,13 @@ final class Culprits {
                 .filter(fault -> touches(fault, zones));
         return Stream.concat(zones.stream().flatMap(zone -> stoppages(brake, zone)), others)
                 .distinct()
+                .toList();
+    }
+
+    /** Those with this effect, in or beside the event's zone. */
+    List<Fault> near(Event event, Class<? extends Effect> effect) {
+        return before(event, noticeUs())
+                .filter(fault -> effect.isInstance(fault.effect()) && touches(fault, zonesAround(event)))
                 .toList();
     }
 
@@ -109,7 +120,8 @@ final class Culprits {
     private static boolean isOfTheTrack(Fault fault) {
         return fault.effect() instanceof Effect.OnVehicle
                 || fault.effect() instanceof Effect.BadCounters
-                || fault.effect() instanceof Effect.StuckSwitch;
+                || fault.effect() instanceof Effect.StuckSwitch
+                || fault.effect() instanceof MainLineFaults.OnCrossing;
     }
 
     private static boolean canCause(Fault fault, TelegramAudit.Flaw flaw) {

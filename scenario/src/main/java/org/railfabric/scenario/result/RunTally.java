@@ -34,6 +34,7 @@ public final class RunTally {
     private final int[] nextCall;
     private final Incidents incidents = new Incidents();
     private final StuckTrains stuck;
+    private final RoadClosures roads;
     private final Map<String, Event> waiting = new LinkedHashMap<>();
     private final BitSet entered = new BitSet();
     private final Set<String> cancelled = new HashSet<>();
@@ -46,6 +47,7 @@ public final class RunTally {
     public RunTally(Scenario scenario) {
         this.scenario = scenario;
         this.stuck = new StuckTrains(scenario);
+        this.roads = new RoadClosures(scenario);
         this.nextCall = new int[scenario.railway().timetable().trips().size()];
     }
 
@@ -73,6 +75,7 @@ public final class RunTally {
     private void add(Event event) {
         eventsByCause.computeIfAbsent(event.type(), type -> new HashMap<>()).merge(event.cause(), 1L, Long::sum);
         incidents.add(event);
+        roads.add(event);
         if (event.type() == EventType.TRIP_STARTED) {
             underWay.add(String.valueOf(event.details().get("trip")));
         } else if (event.type() == EventType.TRIP_COMPLETED || event.type() == EventType.TRIP_CANCELLED) {
@@ -154,6 +157,10 @@ public final class RunTally {
 
     long trainUs(long endUs) {
         return trainUs + onLine * endUs;
+    }
+
+    RoadClosures roads() {
+        return roads;
     }
 
     Distribution delays() {

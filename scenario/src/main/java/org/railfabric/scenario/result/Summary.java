@@ -95,6 +95,12 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         NUMBERS.put("radio.latency_ms.p50", run -> run.totals.latencyMs().percentile(50));
         NUMBERS.put("radio.latency_ms.p99", run -> run.totals.latencyMs().percentile(99));
         NUMBERS.put("radio.latency_ms.max", run -> run.totals.latencyMs().percentile(100));
+        NUMBERS.put("crossings.closures", run -> run.roads().closures());
+        NUMBERS.put("crossings.closed_s", run -> seconds(run.roads().closedUs()));
+        NUMBERS.put("crossings.longest_s", run -> seconds(run.roads().longestUs()));
+        NUMBERS.put("etcs.overrides", run -> run.tally.count(EventType.OVERRIDE));
+        NUMBERS.put("etcs.service_brakes", run -> run.tally.count(EventType.SERVICE_BRAKE));
+        NUMBERS.put("etcs.balise_errors", run -> run.tally.count(EventType.BALISE_ERROR));
         NUMBERS.put("platform.nodes", run -> run.platform.entitiesByNode().size());
         NUMBERS.put("platform.wall_s", run -> rounded(run.platform.wallS()));
         NUMBERS.put("platform.aeron_bytes.ipc", run -> run.platform.ipcBytes());
@@ -124,6 +130,10 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
                 ? new BigDecimal(
                         new BigDecimal(value, SIGNIFICANT).stripTrailingZeros().toPlainString())
                 : null;
+    }
+
+    private RoadClosures.Figures roads() {
+        return tally.roads().ofAll(simulatedUs);
     }
 
     private Availability ofZones() {
@@ -186,6 +196,7 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
         flat.put("interrupted", isInterrupted());
         NUMBERS.keySet().forEach(field -> flat.put(field, number(field)));
         flat.put("power.sections", tractionSections());
+        flat.put("crossings.each", tally.roads().asTree(simulatedUs));
         flat.put("safety.disabled", scenario.disabled());
         flat.put("safety.first_incidents", tally.incidents().asTree());
         flat.put("platform.entities_by_node", platform.entitiesByNode());

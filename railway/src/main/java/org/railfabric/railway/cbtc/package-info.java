@@ -1,0 +1,2 @@
+/** Moving block over the radio. */
+package org.railfabric.railway.cbtc;

@@ -1,0 +1,2 @@
+/** Level crossings: their controllers, what a driver makes of them, and the treadles that trains work. */
+package org.railfabric.railway.crossing;

@@ -1,0 +1,2 @@
+/** What reaches a train through the air: telegrams of balises and loops, the light of signals, and satellites. It is truth. */
+package org.railfabric.railway.etcs.air;

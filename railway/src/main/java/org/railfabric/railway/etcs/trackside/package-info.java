@@ -1,0 +1,2 @@
+/** What turns the interlocking's state into authorities: signals with their lineside units, and radio block centres. */
+package org.railfabric.railway.etcs.trackside;

@@ -1,0 +1,2 @@
+/** What a signalling system must provide. Shared code knows a system only through these types. */
+package org.railfabric.railway.system;
