@@ -38,7 +38,11 @@ class ControlRoom {
     byId("name").textContent = state.name;
     byId("detail").append(
       element("h2", "", "Detail"),
-      element("p", "note", "Click a train, zone, access point, switch or station to see it, and to act on it."),
+      element(
+        "p",
+        "note",
+        "Click a train, zone, access point, switch, crossing or station to see it, and to act on it.",
+      ),
     );
     document.title = `${state.name} · Railfabric`;
     document.addEventListener("keydown", (event) => this.onKey(event));
@@ -54,7 +58,7 @@ class ControlRoom {
       () => {
         const chosen = this.named(this.search.value.trim());
         this.search.setCustomValidity(
-          chosen ? "" : "No train on the line, zone, access point, switch or station has that name.",
+          chosen ? "" : "No train on the line, zone, access point, switch, crossing or station has that name.",
         );
         if (this.search.reportValidity() && chosen) {
           this.search.value = "";
@@ -70,7 +74,7 @@ class ControlRoom {
     const key = element(
       "span",
       "note legend",
-      `━┫ authority · ⊖ switch · △ access point · shaded: one track, both ways${this.layout.lines[0].has_positions ? "" : " · hollow: another line"}`,
+      `━┫ authority · ⊖ switch · △ access point · shaded: one track, both ways${Object.values(this.layout.routes).some((route) => route.lineside.length > 0) ? " · ●○ signal at stop, clear · ▴▪ balises" : ""}${this.layout.lines[0].has_positions ? "" : " · hollow: another line"}`,
     );
     return element(
       "div",
@@ -135,6 +139,11 @@ class ControlRoom {
       ["train", () => this.state.trains.find((train) => isIt(train.name))?.name],
       ["zone", () => routes.flatMap((route) => route.zones).find(([other]) => isIt(other))?.[0]],
       ["access_point", () => routes.flatMap((route) => route.access_points).find(([other]) => isIt(other))?.[0]],
+      [
+        "crossing",
+        () =>
+          routes.flatMap((route) => route.lineside).find(([other, , kind]) => kind === "crossing" && isIt(other))?.[0],
+      ],
       ["switch", () => routes.flatMap((route) => route.switches).find(([other]) => isIt(other))?.[0]],
       ["station", () => this.layout.stations.find((station) => isIt(station.name) || isIt(station.title))?.name],
     ];
@@ -159,8 +168,13 @@ class ControlRoom {
         : view.stations.find((each) => each.name === name)?.atM;
       return atM === undefined ? undefined : [atM, atM];
     }
-    const { zones, points, switches } = this.diagram.fixturesOf(view);
-    const fixture = { zone: zones, access_point: points, switch: switches }[kind].find((each) => each.name === name);
+    const { zones, points, switches, lineside } = this.diagram.fixturesOf(view);
+    const fixture = {
+      zone: zones,
+      access_point: points,
+      switch: switches,
+      crossing: lineside.map((each) => ({ ...each, toX: each.x })),
+    }[kind].find((each) => each.name === name);
     return fixture && [fixture.x, fixture.toX];
   }
 

@@ -151,7 +151,10 @@ class LineDiagram {
       `${plain}${struck.has(name) ? " struck" : ""}${name === chosen?.name ? " chosen" : ""}`;
     this.drawStations(classes);
     this.drawFixtures(state, struck, classes);
-    drawLineside(this.layers.lineside, this.fixtures.lineside, this.x, ROWS, state.lineside);
+    drawLineside(this.layers.lineside, this.fixtures.lineside, this.x, ROWS, state.lineside)
+      .attr("role", "button")
+      .attr("aria-label", (road) => `crossing ${road.name}`)
+      .on("click", (_, road) => this.choose({ kind: "crossing", name: road.name }));
     this.drawFaults(active);
     this.drawTrains(state, struck, classes);
     const axis = d3

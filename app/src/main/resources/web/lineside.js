@@ -33,6 +33,7 @@ function linesideOf(view) {
 }
 
 /**
+ * Returns the crossings.
  * @template D
  * @param {d3.Selection<SVGGElement, D, null, undefined>} layer
  * @param {Lineside[]} items
@@ -68,4 +69,5 @@ function drawLineside(layer, items, x, rows, states) {
     .attr("y", rows.down - rows.up + 25)
     .text((item) => (named.has(item) ? `${stateOf(item) === "failed" ? "▲ " : ""}${shortened(item.name, 14)}` : ""));
   groups.select("title").text((item) => `${spaced(item.kind)}: ${item.name} ${stateOf(item)}`.trim());
+  return groups.filter(isRoad);
 }

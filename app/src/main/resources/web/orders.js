@@ -20,6 +20,10 @@ const FAULT_KEYS = {
   "train-door-locked-out": { door: "1" },
   "platform-door-locked-out": { door: "1" },
   "tunnel-intrusion": { close: "false" },
+  "crossing-computer-failure": { computers: "2" },
+  "satellites-hidden": { in_view: "0" },
+  "satellite-error": { signals: "1", error: "100m" },
+  "stale-map": { shift: "100m" },
   "work-site": { buffer: "50m" },
 };
 
@@ -30,6 +34,7 @@ const LIKELIEST_FAULT = {
   access_point: "access-point-down",
   station: "door-obstructed",
   switch: "switch-stuck",
+  crossing: "crossing-computer-failure",
 };
 
 /**

@@ -138,6 +138,8 @@ class Detail {
       const release = () => order(this.outcome, "api/faults/end", { index: held?.index });
       refresh(this.hold, held ? button("Release", release) : button("Hold at station", hold));
       this.showTrain(await request(`api/train?name=${encodeURIComponent(name)}`));
+    } else if (kind === "crossing") {
+      refresh(this.figures, facts([["Road", state.lineside[name] ?? ""]]));
     } else if (kind === "switch") {
       refresh(
         this.figures,

@@ -249,7 +249,7 @@ interface Alarm extends LogEvent {
 
 /** What has been clicked. `kind` is the key by which a fault names it. */
 interface Chosen {
-  kind: "train" | "zone" | "access_point" | "station" | "switch";
+  kind: "train" | "zone" | "access_point" | "station" | "switch" | "crossing";
   name: string;
 }
 

@@ -37,6 +37,7 @@ class ArchitectureTest {
 
             railway.onboard | org.railfabric.railway.truth org.railfabric.railway.monitor org.railfabric.railway.zone
             railway.zone    | org.railfabric.railway.truth org.railfabric.railway.monitor org.railfabric.railway.ats org.railfabric.railway.timetable
+            railway.etcs.cab | org.railfabric.railway.truth org.railfabric.railway.monitor org.railfabric.railway.zone
             railway.station | org.railfabric.railway.truth org.railfabric.railway.monitor
             railway.ats     | org.railfabric.railway.truth org.railfabric.railway.monitor
             railway.monitor | org.railfabric.railway.onboard org.railfabric.railway.zone org.railfabric.railway.telegram
@@ -49,6 +50,23 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         Stream.of(strangers.split(" ")).map(name -> name + "..").toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    /** A railway has CBTC until it is given another system. */
+    @Test
+    void noSharedClassKnowsASignallingSystem() {
+        String[] systems = {"..railway.cbtc..", "..railway.block..", "..railway.etcs.."};
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(systems)
+                .and()
+                .resideOutsideOfPackage("..scenario.mainline..")
+                .and()
+                .haveNameNotMatching(".*\\.(SystemChoice.*|Railway)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(systems)
                 .check(CLASSES);
     }
 

@@ -230,6 +230,33 @@ class BrowserTest {
     }
 
     @Test
+    void theReportDrawsSignalsBalisesAndCrossings() {
+        openReport("run", "../examples/etcs-level-1.yaml");
+
+        assertThat(browser.findElements(By.cssSelector(".lineside.signal"))).hasSizeGreaterThan(20);
+        assertThat(browser.findElements(By.cssSelector(".lineside.switchable_group"))).hasSizeGreaterThan(20);
+        assertThat(text(".lineside.crossing text")).isEqualTo("Mill Lane");
+        assertThat(browser.findElements(By.cssSelector(".plot .closure"))).isNotEmpty();
+    }
+
+    @Test
+    void theConsoleShowsWhatSignalsShowAndFailsACrossing() {
+        Running run = new Running(
+                "../examples/etcs-level-1.yaml", "--set", "duration=3min", "--set", "expect={}", "--set", "faults=[]", "--out", folder, "--console", 0, "--paused");
+        run.step(30);
+        browser.get(run.console());
+
+        find(".lineside.signal.proceed");
+        find(".lineside.signal.stop");
+        find(".lineside.crossing.open path").click();
+        press("Inject");
+        awaitText(run, ".outcome", "Entered: crossing-computer-failure on Mill Lane");
+        run.step(5);
+        awaitText(run, "#detail .facts", "failed");
+        run.finish();
+    }
+
+    @Test
     void aBlackoutFromTheConsoleBrakesThatTrain() throws IOException {
         Running run = new Running(
                 Cli.EXAMPLE,

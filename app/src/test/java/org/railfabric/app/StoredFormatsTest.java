@@ -117,6 +117,16 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aStoredMainLineStillRunsAndItsResultsKeepTheirShape(@TempDir Path folder) throws IOException {
+        Path stored = STORED.resolve("main-line");
+        assertThat(Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder).status()).isZero();
+
+        assertHasAllOf(Cli.summaryIn(folder), Cli.summaryIn(stored), "");
+        Map<String, JsonNode> events = eventsByType(folder);
+        eventsByType(stored).forEach((type, event) -> assertHasAllOf(events.get(type), event, type));
+    }
+
+    @Test
     void aStoredDayOfOperationStillRunsAndItsHeadwaysKeepTheirShape(@TempDir Path folder) throws IOException {
         Path stored = STORED.resolve("operation");
         assertThat(Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder.resolve("run"))

@@ -24,7 +24,7 @@ final class Alarms {
             EventType.ALARM,
             EventType.ORDER_REFUSED,
             EventType.PART_FAILED,
-            EventType.TRAIN_WITHDRAWN,
+            EventType.TRAIN_WITHDRAWN, EventType.BALISE_ERROR, EventType.SERVICE_BRAKE, EventType.OVERRIDE, EventType.CROSSING_FAILED, EventType.CROSSING_RESET, EventType.DIAGNOSIS,
             EventType.INPUT_REFUSED);
     private static final Set<EventType> NOTES = Set.of(
             EventType.FAULT_END,
@@ -34,7 +34,7 @@ final class Alarms {
             EventType.MODE_CHANGE,
             EventType.ALARM_CLEARED,
             EventType.RESET,
-            EventType.GATES,
+            EventType.GATES, EventType.CROSSING_RESTORED, EventType.CROSSING_FLAGGED,
             EventType.EXITS_RELEASED,
             EventType.TRAIN_REFORMED,
             EventType.RESTART,

@@ -49,6 +49,7 @@ public final class Reach {
                         byCause.values().forEach(count -> reach.events.merge(type, count, Long::sum)));
         reach.brakeCauses.putAll(report.eventCounts().getOrDefault(EventType.EMERGENCY_BRAKE.label(), Map.of()));
         reach.modes.putAll(report.eventCounts().getOrDefault(EventType.MODE_CHANGE.label(), Map.of()));
+        reach.modes.putAll(report.eventCounts().getOrDefault(EventType.ETCS_MODE.label(), Map.of()));
         // A train is switched on in full automatic, and an emergency brake has an event of its own.
         reach.modes.merge("full_automatic", reach.events.getOrDefault(EventType.TRAIN_ENTERED.label(), 0L), Long::sum);
         reach.modes.put("emergency_brake", reach.events.getOrDefault(EventType.EMERGENCY_BRAKE.label(), 0L));

@@ -31,23 +31,23 @@ public final class FaultType {
     private static final double SLOW_S = 60;
 
     private static final List<FaultType> EVERYWHERE = List.of(
-            survivable(
+            onTheRadio(
                     "radio-blackout",
                     dial -> keys(
                             "direction", dial.word("both", "both", "up", "down"),
                             "radio", dial.word("both", "both", "both", "head", "tail")),
                     A_LINK),
-            survivable("access-point-down", dial -> keys(), ACCESS_POINT, STATION, STRETCH),
-            survivable(
+            onTheRadio("access-point-down", dial -> keys(), ACCESS_POINT, STATION, STRETCH),
+            onTheRadio(
                     "interference",
                     dial -> keys("level", Math.round(dial.strength(10, 70)) - 100 + "dBm"),
                     TRAIN,
                     STATION,
                     STRETCH,
                     ACCESS_POINT),
-            survivable("burst-loss", dial -> keys("loss", dial.percent(5, 90), "burst", dial.time(0.2, 10)), A_LINK),
-            survivable("latency", dial -> keys("add", dial.time(0.05, 15), "jitter", dial.time(0.01, 5)), A_LINK),
-            survivable(
+            onTheRadio("burst-loss", dial -> keys("loss", dial.percent(5, 90), "burst", dial.time(0.2, 10)), A_LINK),
+            onTheRadio("latency", dial -> keys("add", dial.time(0.05, 15), "jitter", dial.time(0.01, 5)), A_LINK),
+            onTheRadio(
                     "slow-handover",
                     dial -> keys("takes", dial.time(0.2, 15), "fails", dial.percent(1, 90)),
                     TRAIN,
@@ -63,7 +63,7 @@ public final class FaultType {
                     ACCESS_POINT,
                     STATION,
                     NONE),
-            survivable(
+            onTheRadio(
                     "threat",
                     dial -> keys(
                             "kind",
@@ -174,6 +174,10 @@ public final class FaultType {
 
     static FaultType survivable(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
         return new FaultType(name, true, 1, 0, settings, List.of(aims), scenario -> true);
+    }
+
+    private static FaultType onTheRadio(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
+        return survivable(name, settings, aims).needing(scenario -> scenario.railway().system().needsRadio());
     }
 
     private static FaultType incident(String name, Aim... aims) {
