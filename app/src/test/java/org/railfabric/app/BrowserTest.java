@@ -234,7 +234,8 @@ class BrowserTest {
         openReport("run", "../examples/etcs-level-1.yaml");
 
         assertThat(browser.findElements(By.cssSelector(".lineside.signal"))).hasSizeGreaterThan(20);
-        assertThat(browser.findElements(By.cssSelector(".lineside.switchable_group"))).hasSizeGreaterThan(20);
+        assertThat(browser.findElements(By.cssSelector(".lineside.switchable_group")))
+                .hasSizeGreaterThan(20);
         assertThat(text(".lineside.crossing text")).isEqualTo("Mill Lane");
         assertThat(browser.findElements(By.cssSelector(".plot .closure"))).isNotEmpty();
     }
@@ -242,7 +243,18 @@ class BrowserTest {
     @Test
     void theConsoleShowsWhatSignalsShowAndFailsACrossing() {
         Running run = new Running(
-                "../examples/etcs-level-1.yaml", "--set", "duration=3min", "--set", "expect={}", "--set", "faults=[]", "--out", folder, "--console", 0, "--paused");
+                "../examples/etcs-level-1.yaml",
+                "--set",
+                "duration=3min",
+                "--set",
+                "expect={}",
+                "--set",
+                "faults=[]",
+                "--out",
+                folder,
+                "--console",
+                0,
+                "--paused");
         run.step(30);
         browser.get(run.console());
 

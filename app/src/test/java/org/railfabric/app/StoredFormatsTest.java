@@ -119,7 +119,9 @@ class StoredFormatsTest {
     @Test
     void aStoredMainLineStillRunsAndItsResultsKeepTheirShape(@TempDir Path folder) throws IOException {
         Path stored = STORED.resolve("main-line");
-        assertThat(Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder).status()).isZero();
+        assertThat(Cli.run("run", stored.resolve("scenario.yaml"), "--out", folder)
+                        .status())
+                .isZero();
 
         assertHasAllOf(Cli.summaryIn(folder), Cli.summaryIn(stored), "");
         Map<String, JsonNode> events = eventsByType(folder);

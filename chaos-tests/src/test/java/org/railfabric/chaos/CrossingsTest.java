@@ -199,4 +199,37 @@ class CrossingsTest {
                 .extracting(Observation.Event::timeUs)
                 .containsOnly(run.events(EventType.ROAD_CLOSED).get(0).timeUs());
     }
+
+    @Test
+    void theNextTrainEndsAFalseStart() {
+        Outcome run = with("monitoring: fue", "{type: crossing-false-start, for: 1s}");
+
+        assertThat(run.timeS(EventType.ROAD_OPENED, "X1"))
+                .isEqualTo(with("monitoring: fue", "").timeS(EventType.ROAD_OPENED, "X1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4195, 4200, 4203})
+    void aCrossingOnAZoneBorderEndsAuthoritiesFromBothSides(int atM) {
+        String crossing = "crossings=[{line: L1, at: " + atM + "m, monitoring: hp}]";
+        Outcome failed = Line.with("{type: crossing-computer-failure, computers: 2}", crossing, "service.trips=1");
+
+        assertThat(failed.causes(EventType.CROSSING_FLAGGED, TRAIN)).contains("order");
+        assertThat(failed.causes(EventType.CROSSING_FLAGGED, "L1-T2")).contains("order");
+        assertThat(Line.with("", crossing, "service.trips=1").events(EventType.CROSSING_FLAGGED))
+                .isEmpty();
+    }
+
+    /** One balise holds the restrictions of seven. */
+    @Test
+    void manyCrossingsPastOnePlatformShareOutTheirBalises() {
+        Outcome run = under(
+                "etcs-l1",
+                "crossings: "
+                        + IntStream.range(0, 10)
+                                .mapToObj(index -> "{line: L1, at: " + (600 + 90 * index) + "m, monitoring: uesoe}")
+                                .toList());
+
+        run.assertSafeAndEveryTripDone();
+    }
 }

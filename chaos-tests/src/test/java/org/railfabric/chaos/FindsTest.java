@@ -3,6 +3,8 @@ package org.railfabric.chaos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.railway.journal.EventType;
 
 /** What campaigns have found, each cut down to the few faults that it needs. */
@@ -70,6 +72,24 @@ class FindsTest {
                 Line.with("{type: radio-blackout, train: L1-T1, at: 40s, for: 15min}", "signalling.section_length=50m");
 
         assertThat(run.number("safety.emergency_brakes")).isEqualTo(1);
+        run.assertSafeAndEveryTripDone();
+    }
+
+    /** The alarm cut its claim back while its route was on the way. Route setting forgot it, but the zone kept the route. */
+    @ParameterizedTest
+    @ValueSource(strings = {"522.2s", "522.6s", "523s"})
+    void aTrainThatIsStoppedJustAsItsRouteIsSetStillGetsOutOfTheSiding(String at) {
+        Outcome run = Outcome.of("""
+                seed: 354826148
+                duration: 30min
+                network:
+                  lines:
+                    - name: Heath
+                      stations: [{name: Town, at: 0m}, {name: Common, at: 2.6km}, {name: Farm, at: 5.4km}, {name: Moor, at: 8km}]
+                service: {headway: 5min, trips: 4}
+                faults: [{type: plunger, station: Town, at: %s, for: 0.2s}]
+                """.formatted(at));
+
         run.assertSafeAndEveryTripDone();
     }
 }

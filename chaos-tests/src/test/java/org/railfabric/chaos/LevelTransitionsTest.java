@@ -98,4 +98,15 @@ class LevelTransitionsTest {
         assertThat(run.number("etcs.service_brakes") + run.number("safety.emergency_brakes"))
                 .isZero();
     }
+
+    @Test
+    void aCarelessDriverIsStillProtectedByANationalSystem() {
+        Outcome run = Line.with(
+                "{type: train-stall, train: L1-T1, at: 140s, for: 3min}, {type: driver-overrun, train: L1-T3}",
+                "signalling.areas=[{zones: [L1-Z2], system: etcs-l1}]");
+
+        assertThat(run.events(EventType.VIOLATION)).isEmpty();
+        assertThat(run.sample("L1-T1", 300).rearM() - run.sample("L1-T3", 300).frontM())
+                .isBetween(27.0, 40.0);
+    }
 }

@@ -117,4 +117,15 @@ class VirtualBalisesTest {
                 .allMatch(event -> Math.abs(number(event, "position_m") - 1500) > 500);
         assertThat(run.events(EventType.BALISE_ERROR)).isEmpty();
     }
+
+    /** The train takes the group at 2 km for one at 300 m. With no radio, it has not been told to expect any. */
+    @Test
+    void aWrongBaliseIsDiscarded() {
+        Outcome run = with("{type: stale-map, shift: -1700m, train: L1-T1, for: 100s}, {type: radio-blackout}");
+
+        assertThat(run.events(EventType.BALISE_GROUP, TRAIN).stream()
+                        .filter(event -> event.cause().equals("virtual")))
+                .extracting(event -> Math.round(number(event, "position_m") / 100))
+                .containsExactly(10L, 20L);
+    }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,12 +82,17 @@ final class SystemChoice {
         Roster roster = network.roster();
         Map<Integer, Level> levels = new HashMap<>();
         roster.all(Roster.Kind.ZONE).forEach(zone -> levels.put(zone.address(), usual));
+        Set<String> named = new HashSet<>();
         for (Area area : areas) {
-            area.zones()
-                    .forEach(zone -> levels.put(
-                            roster.named(zone.asText(), Roster.Kind.ZONE, zone.place())
-                                    .address(),
-                            area.level()));
+            for (Value zone : area.zones()) {
+                if (!named.add(zone.asText())) {
+                    throw zone.place().error(zone.asText() + " is listed twice");
+                }
+                levels.put(
+                        roster.named(zone.asText(), Roster.Kind.ZONE, zone.place())
+                                .address(),
+                        area.level());
+            }
         }
         Crossings crossings = CrossingSettings.read(root, network);
         Railway railway = network.railway().with(crossings);

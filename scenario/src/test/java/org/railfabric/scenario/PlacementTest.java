@@ -45,6 +45,9 @@ class PlacementTest {
             crossings: [{line: L1, at: 1km, monitoring: us}]                        | crossings[0].monitoring | did you mean 'ues'?
             crossings: [{line: L1, at: 1km, group: a}]                              | crossings[0].group | only crossings with
             faults: [{type: crossing-dark, crossing: X1}]                           | faults[0].crossing | the run has none
+            crossings: [{line: L1, at: 1km, monitoring: hp, delay: 5s}]             | crossings[0].delay | no strike-in points
+            crossings: [{tracks: ['L1:up', 'L1:up-siding'], at: 50m}]               | crossings[0].tracks | do not lie side by side
+            etcs: {balises: [{track: 'L1:up', at: 500m, count: 8, spacing: 25m}, {track: 'L1:up', at: 660m}]} | etcs.balises[1].at | closer to another
             external: [{train: L1-T1}]                                              | external           | cannot take part in ETCS
             """)
     void whatBreaksARuleIsRefused(String yaml, String key, String cause) {

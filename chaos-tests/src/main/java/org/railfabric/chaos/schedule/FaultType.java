@@ -177,7 +177,8 @@ public final class FaultType {
     }
 
     private static FaultType onTheRadio(String name, Function<Dial, Map<String, Object>> settings, Aim... aims) {
-        return survivable(name, settings, aims).needing(scenario -> scenario.railway().system().needsRadio());
+        return survivable(name, settings, aims)
+                .needing(scenario -> scenario.railway().system().needsRadio());
     }
 
     private static FaultType incident(String name, Aim... aims) {

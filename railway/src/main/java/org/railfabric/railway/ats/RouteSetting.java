@@ -158,8 +158,8 @@ public final class RouteSetting implements Controller {
     }
 
     /**
-     * A train whose claim has fallen back must queue again, as another may get in ahead of it. Once it has a route, that
-     * happens only if its zone has restarted.
+     * A train whose claim has fallen back must queue again, as another may get in ahead of it. Once its zone has the route,
+     * that happens only by a restart.
      */
     private boolean hasLapsed(Movement movement) {
         Heard heard = trains.get(movement.train);

@@ -5,12 +5,14 @@ import org.railfabric.railway.Time;
 /**
  * A crossing as one route meets it. Positions are along that route.
  *
+ * @param zone the one that holds the near edge of the road
  * @param speedMs the highest at which a train can come
  * @param delayed a platform lies between the strike-in point and the crossing
  * @param ascending the route goes on to the crossing's next neighbour, and not to its previous one
  */
 public record Approach(
         Crossing crossing,
+        int zone,
         double atM,
         double signalM,
         double strikeInM,

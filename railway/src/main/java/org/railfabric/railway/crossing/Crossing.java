@@ -30,6 +30,9 @@ public record Crossing(
     /** The road reaches this far each way along the track. */
     public static final double HALF_WIDTH_M = 5;
 
+    /** A zone keeps trains just short of the road, so that one which begins right at a border falls to the zone before. */
+    public static final double GUARDED_M = HALF_WIDTH_M + 0.01;
+
     public static final long AMBER_US = 3 * Time.SECOND_US;
 
     /** From switching on until the barriers are down: amber, 9 s of red, and 6 s to fall. */
@@ -69,10 +72,5 @@ public record Crossing(
         public int bit() {
             return 1 << ordinal();
         }
-    }
-
-    /** The addresses of the zones whose track it lies on. */
-    public List<Integer> zones() {
-        return places.stream().map(place -> place.edge().zone()).distinct().toList();
     }
 }

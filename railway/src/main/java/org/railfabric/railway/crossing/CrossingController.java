@@ -49,7 +49,7 @@ public final class CrossingController implements Controller {
 
     public CrossingController(Crossing crossing, Crossings crossings, Comms comms, Journal journal) {
         this.crossing = crossing;
-        this.zones = crossing.zones();
+        this.zones = crossings.zonesOf(crossing);
         this.comms = comms;
         this.journal = journal;
         this.trains = new StrikeIns(crossing, journal);

@@ -11,6 +11,7 @@ import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.onboard.CabSignal;
 import org.railfabric.railway.onboard.Guidance;
 import org.railfabric.railway.onboard.Logbook;
+import org.railfabric.railway.onboard.Odometry;
 
 /** The driver, or ATO: stops before a crossing that shows BÜ 0, or that the train would reach before the barriers are down. */
 final class CrossingDriver implements CabSignal {
@@ -59,7 +60,7 @@ final class CrossingDriver implements CabSignal {
                         approach.atM() - STOP_M - DRAWN_UP_M,
                         approach.atM(),
                         approach.crossing().unsecuredMs());
-            } else if (barring == null && bars(approach, frontM, now.nowUs()) && !lapses.has(Lapse.OVERRUNS)) {
+            } else if (barring == null && bars(approach, now.odometry(), now.nowUs()) && !lapses.has(Lapse.OVERRUNS)) {
                 barring = approach;
                 guidance.stopAt(approach.atM() - STOP_M);
             }
@@ -83,14 +84,16 @@ final class CrossingDriver implements CabSignal {
         }
     }
 
-    private boolean bars(Approach approach, double frontM, long nowUs) {
+    private boolean bars(Approach approach, Odometry odometry, long nowUs) {
+        double frontM = odometry.estimateM();
         Sight sight = sights.get(approach.crossing().id());
         boolean within = frontM >= approach.strikeInM();
         if (sight == null) {
             return within && frontM < approach.atM();
         }
         boolean released = approach.ascending() ? sight.ascending() : sight.descending();
-        long soonestUs = nowUs + Time.micros((approach.atM() - frontM) / approach.speedMs());
+        long soonestUs = nowUs
+                + Time.micros((approach.atM() - Crossing.HALF_WIDTH_M - odometry.safeFrontM()) / approach.speedMs());
         boolean signalled = approach.crossing().monitoring().hasOwnSignal();
         return (!released && (signalled || within)) || (within && soonestUs < sight.securedUs());
     }

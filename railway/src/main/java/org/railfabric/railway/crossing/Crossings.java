@@ -85,6 +85,7 @@ public final class Crossings {
         Crossing.Neighbours neighbours = crossing.neighbours();
         return new Approach(
                 crossing,
+                route.spans().get(route.spanIndexAt(atM - Crossing.GUARDED_M)).zone(),
                 atM,
                 signalM,
                 strikeInM,
@@ -103,6 +104,16 @@ public final class Crossings {
 
     public List<Crossing> all() {
         return all;
+    }
+
+    /** The addresses of the zones that watch one. */
+    public List<Integer> zonesOf(Crossing crossing) {
+        return byRoute.stream()
+                .flatMap(List::stream)
+                .filter(approach -> approach.crossing().id() == crossing.id())
+                .map(Approach::zone)
+                .distinct()
+                .toList();
     }
 
     /** In the order in which a train meets them. */

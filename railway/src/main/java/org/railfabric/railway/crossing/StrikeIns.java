@@ -40,7 +40,11 @@ public final class StrikeIns {
     public void count(int train, Approach.Stage stage, boolean delayed, long nowUs) {
         Counted counted = trains.computeIfAbsent(train, address -> new Counted());
         boolean wasIn = counted.isIn();
-        armed &= counted.stage != Approach.Stage.ON_CROSSING;
+        if (counted.stage == Approach.Stage.ON_CROSSING) {
+            // A train that clears the road ends the key's arming, and a false start.
+            armed = false;
+            trains.remove(PHANTOM);
+        }
         counted.stage = stage;
         if (stage == Approach.Stage.AWAY) {
             trains.remove(train);

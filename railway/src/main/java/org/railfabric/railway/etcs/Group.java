@@ -13,6 +13,9 @@ import org.railfabric.railway.etcs.language.Packet;
 public record Group(int id, Role role, int balises, double spacingM, int subject) {
     public static final int MOST_BALISES = 8;
 
+    /** No group is longer. */
+    public static final double LONGEST_M = 300;
+
     /** In a switchable group, the last balise relays what a lineside unit selects. */
     public enum Role implements Labelled {
         FIXED,

@@ -2,6 +2,7 @@ package org.railfabric.railway.zone;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.Time;
+import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.crossing.Approach;
 import org.railfabric.railway.crossing.Crossing;
 import org.railfabric.railway.crossing.Monitoring;
@@ -55,9 +57,14 @@ final class CrossingGuard implements Lookout {
         this.railway = railway;
         this.comms = comms;
         this.journal = journal;
-        railway.crossings().all().stream()
-                .filter(crossing -> crossing.zones().contains(zone))
-                .forEach(crossing -> byAddress.put(crossing.address(), new Watched(crossing)));
+        for (Route route : railway.crossings().all().isEmpty()
+                ? List.<Route>of()
+                : railway.atlas().routes()) {
+            railway.crossings().along(route).stream()
+                    .filter(approach -> approach.zone() == zone)
+                    .map(Approach::crossing)
+                    .forEach(crossing -> byAddress.putIfAbsent(crossing.address(), new Watched(crossing)));
+        }
     }
 
     boolean hasAny() {
@@ -130,14 +137,10 @@ final class CrossingGuard implements Lookout {
     private @Nullable Approach approachOf(Watched watched, TrackedTrain train) {
         for (Approach approach : railway.crossings().along(train.route())) {
             if (approach.crossing().id() == watched.crossing.id()) {
-                return isOwn(approach, train) ? approach : null;
+                return approach.zone() == zone ? approach : null;
             }
         }
         return null;
-    }
-
-    private boolean isOwn(Approach approach, TrackedTrain train) {
-        return train.route().legAt(approach.atM()).edge().zone() == zone;
     }
 
     private boolean isProven(Watched watched) {
@@ -156,11 +159,11 @@ final class CrossingGuard implements Lookout {
     @Override
     public Obstacle nearest(TrackedTrain train, double fromM, Obstacle known) {
         for (Approach approach : railway.crossings().along(train.route())) {
-            double edgeM = approach.atM() - Crossing.HALF_WIDTH_M;
+            double edgeM = approach.atM() - Crossing.GUARDED_M;
             Watched watched = byAddress.get(approach.crossing().address());
             if (watched != null
                     && edgeM >= fromM - Message.ROUNDING_M
-                    && isOwn(approach, train)
+                    && approach.zone() == zone
                     && !isProven(watched)
                     && !watched.flagged.contains(train.address)) {
                 return known.orNearer(edgeM, ObstacleKind.CROSSING);

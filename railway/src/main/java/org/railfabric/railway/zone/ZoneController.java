@@ -157,9 +157,16 @@ public final class ZoneController implements Controller {
 
     private void setRoute(Message.SetRoute order) {
         TrackedTrain train = trains.find(order.train());
-        if (train != null && train.route().id() == order.route()) {
+        if (train != null && train.route().id() == order.route() && !hasFallenBack(train, order.untilM())) {
             train.routeWantedM = Math.max(train.routeWantedM, order.untilM());
         }
+    }
+
+    /** Its claim was cut back while the order was on its way, and route setting will take it out of the queue for that. */
+    private boolean hasFallenBack(TrackedTrain train, double untilM) {
+        double entryM = railway.controlTable().nextEntryM(train.route(), train.claim.endM());
+        return entryM < untilM
+                && entryM > train.claim.endM() + railway.operation().fleet().shortestM() + Message.ROUNDING_M;
     }
 
     private void answer(int asker, int address) {

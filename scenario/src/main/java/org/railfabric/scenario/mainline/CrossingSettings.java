@@ -87,6 +87,15 @@ public final class CrossingSettings {
         List<Crossing.Place> places = spots.tracks(section, network).stream()
                 .map(track -> spots.on(track, atM, section.placeOf("at")))
                 .toList();
+        if (network.railway().atlas().routes().stream()
+                .anyMatch(route -> places.stream()
+                                .filter(place -> !Double.isNaN(route.positionOf(place.edge(), 0)))
+                                .count()
+                        > 1)) {
+            throw section.placeOf("tracks")
+                    .error(
+                            "one route runs over two of these, so they do not lie side by side; give each a crossing of its own");
+        }
         int zone = places.get(0).edge().zone();
         int system = roster.get(zone).system();
         if (places.stream().anyMatch(place -> roster.get(place.edge().zone()).system() != system)) {
@@ -113,6 +122,11 @@ public final class CrossingSettings {
             throw section.placeOf(group.isEmpty() ? "data_link" : "group")
                     .error(
                             "only crossings with 'monitoring: ues' or 'uesoe' share signals, and each needs the same 'group'");
+        }
+        if (crossing.monitoring() == Monitoring.HP
+                && (crossing.keyed() || crossing.timing().delayUs() > 0)) {
+            throw section.placeOf(crossing.keyed() ? "armed_by" : "delay")
+                    .error("an hp crossing has no strike-in points: the route switches it on");
         }
         return new Entry(crossing, group, linked, section.place());
     }

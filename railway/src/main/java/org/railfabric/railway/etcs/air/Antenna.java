@@ -19,6 +19,7 @@ import org.railfabric.railway.etcs.Signal;
 import org.railfabric.railway.etcs.Way;
 import org.railfabric.railway.etcs.cab.Senses;
 import org.railfabric.railway.etcs.cab.VitalComputer;
+import org.railfabric.railway.etcs.language.BaliseTelegram;
 import org.railfabric.railway.etcs.language.Packet;
 import org.railfabric.railway.onboard.CabSignal;
 import org.railfabric.railway.system.Fitting;
@@ -32,9 +33,6 @@ public final class Antenna implements Fitting, Senses {
     private static final double NOTICE_S = 1;
 
     private static final double NOTICE_M = 10;
-
-    /** No group is longer than this. */
-    private static final double LONGEST_GROUP_M = 200;
 
     private final Railway railway;
     private final Scheme scheme;
@@ -73,7 +71,7 @@ public final class Antenna implements Fitting, Senses {
         if (Double.isNaN(frontM)) {
             return;
         }
-        for (Way.Post post : way.posts(fromM - LONGEST_GROUP_M, frontM)) {
+        for (Way.Post post : way.posts(fromM - Group.LONGEST_M, frontM)) {
             readBalises(route, post, fromM, frontM);
         }
         lookAhead(way, frontM, rails);
@@ -119,7 +117,7 @@ public final class Antenna implements Fitting, Senses {
         }
         boolean loops = scheme.design().infill() == Design.Infill.LOOP;
         for (Way.Post post :
-                way.posts(frontM - (loops ? scheme.design().infillM() : 0) - LONGEST_GROUP_M, frontM + noticeM)) {
+                way.posts(frontM - (loops ? scheme.design().infillM() : 0) - Group.LONGEST_M, frontM + noticeM)) {
             Group group = post.group();
             boolean infill = group.role() == Group.Role.INFILL;
             boolean onLoop = loops
@@ -131,7 +129,9 @@ public final class Antenna implements Fitting, Senses {
                 asked.add(group.id());
             }
             Truth.Aspect aspect = aspects.get(group.id());
-            loop = onLoop && aspect != null ? aspect.telegram() : loop;
+            loop = onLoop && aspect != null
+                    ? BaliseTelegram.of(aspect.telegram()).byLoop().toBytes()
+                    : loop;
         }
         aspects.keySet().retainAll(asked);
         for (int group : asked) {

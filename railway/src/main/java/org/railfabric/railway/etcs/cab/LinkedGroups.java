@@ -45,13 +45,16 @@ final class LinkedGroups {
         }
     }
 
+    void passed(double atM) {
+        behindM = Math.max(behindM, atM);
+    }
+
     boolean awaitsRepositioning() {
         return !expected.isEmpty() && expected.get(0).group() == Packet.Link.UNKNOWN;
     }
 
     /** Returns the link of a group that has been read, if it had one. */
     Packet.@Nullable Link meet(Way.Post post, boolean repositions) {
-        behindM = Math.max(behindM, post.atM());
         for (int index = 0; index < expected.size(); index++) {
             int group = expected.get(index).group();
             if (group == post.group().id() || (repositions && group == Packet.Link.UNKNOWN)) {

@@ -1,5 +1,7 @@
 package org.railfabric.railway.etcs.cab;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -64,15 +66,18 @@ final class Locator {
 
     void step(Way way, Cab cab, Listener listener) {
         reckoning.advance(cab.travelledM(), cab.slipShare());
-        List<Senses.Passing> passings = new ArrayList<>(senses.passings());
-        passings.addAll(virtual.read(way));
-        for (Senses.Passing passing : passings) {
+        for (Senses.Passing passing : senses.passings()) {
             GroupReader.Reading message = reader.read(BaliseTelegram.of(passing.telegram()));
             Way.Post post = message == null ? null : way.post(message.group());
             // A train that starts over a group cannot read its first balise.
             if (message != null && post != null && (message.whole() || post.atM() < startM + 1)) {
                 meet(post, message.packets(), passing, listener);
             }
+        }
+        Senses.Passing released = virtual.read(way);
+        if (released != null) {
+            BaliseTelegram telegram = BaliseTelegram.of(released.telegram());
+            meet(requireNonNull(way.post(telegram.group())), telegram.packets(), released, listener);
         }
         Packet.Link link = links.missed(way);
         if (link != null) {
@@ -91,11 +96,16 @@ final class Locator {
             reject(link, "outside_window", listener);
             return;
         }
-        if (agrees && post.group().role() == Group.Role.VIRTUAL) {
+        if (post.group().role() != Group.Role.VIRTUAL) {
+            reckoning.reset(frontM, 0);
+        } else if (agrees) {
             reckoning.narrow(frontM, passing.doubtM());
+            virtual.passed(post.atM());
         } else {
-            reckoning.reset(frontM, passing.doubtM());
+            // It is the wrong one, and its telegram is discarded.
+            return;
         }
+        links.passed(post.atM());
         lastGroup = post.group().id();
         lastGroupM = post.lastM();
         trusted = true;

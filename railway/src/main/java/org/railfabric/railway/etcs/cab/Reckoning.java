@@ -8,14 +8,14 @@ public final class Reckoning {
     private static final double SHARE = 0.05;
 
     private final boolean bySpeed;
-    private final double share;
+    private final double wheelShare;
     private double leastM;
     private double mostM;
 
     /** Wheels that are worse than the specification allows widen the interval faster. */
     public Reckoning(boolean bySpeed, double wheelError) {
         this.bySpeed = bySpeed;
-        this.share = Math.max(SHARE, 1.1 * wheelError);
+        this.wheelShare = 1.1 * wheelError;
     }
 
     /** 2 km/h below 30 km/h, rising evenly to 12 km/h at 500 km/h. */
@@ -25,8 +25,8 @@ public final class Reckoning {
 
     public void advance(double travelledM, double slipShare) {
         double runM = Math.abs(travelledM);
-        double errorM = bySpeed && runM > 0 ? speedErrorMs(runM / Time.CYCLE_S) * Time.CYCLE_S : share * runM;
-        errorM += runM * slipShare / (1 - slipShare);
+        double errorM = bySpeed && runM > 0 ? speedErrorMs(runM / Time.CYCLE_S) * Time.CYCLE_S : SHARE * runM;
+        errorM = Math.max(errorM, wheelShare * runM) + runM * slipShare / (1 - slipShare);
         leastM += travelledM - errorM;
         mostM += travelledM + errorM;
     }

@@ -10,6 +10,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.etcs.Design;
+import org.railfabric.railway.etcs.Level;
 import org.railfabric.railway.etcs.Way;
 import org.railfabric.railway.onboard.CabSignal;
 import org.railfabric.railway.onboard.Driver;
@@ -93,21 +94,23 @@ final class TrainDriver {
             Way way,
             @Nullable Permit permit,
             double leadM,
-            boolean readsSignals,
+            Transitions levels,
             CabSignal.Situation now,
             Guidance guidance) {
         Message.MovementAuthority authority = now.authority();
         if (authority == null) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean careless = commits(Lapse.OVERRUNS);
+        boolean careless = levels.level().isEtcs() && commits(Lapse.OVERRUNS);
         double frontM = now.odometry().estimateM();
         Way.Mast next = way.mastAfter(frontM);
         Senses.Light light = next == null || !next.signal().lit() ? Senses.Light.UNSEEN : senses.lightOf(next.signal());
         double stopM = way.route().endM();
         if (permit != null) {
-            boolean creeps =
-                    next != null && readsSignals && light == Senses.Light.PROCEED && permit.stopM() <= next.atM();
+            boolean creeps = next != null
+                    && levels.heeds(Level.LEVEL_1)
+                    && light == Senses.Light.PROCEED
+                    && permit.stopM() <= next.atM();
             stopM = careless ? stopM : creeps ? Math.max(permit.stopM(), authority.endM()) : permit.stopM();
             double dangerM = permit.dangerM() - leadM;
             if (permit.releaseMs() == 0) {

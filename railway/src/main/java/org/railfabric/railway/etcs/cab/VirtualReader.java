@@ -1,7 +1,6 @@
 package org.railfabric.railway.etcs.cab;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Lapse;
 import org.railfabric.railway.etcs.Design;
 import org.railfabric.railway.etcs.Group;
@@ -29,28 +28,31 @@ final class VirtualReader {
         return releasedM;
     }
 
-    List<Senses.Passing> read(Way way) {
+    /** The group at this place, and those before it, are not released again. */
+    void passed(double atM) {
+        releasedM = Math.max(releasedM, atM);
+    }
+
+    Senses.@Nullable Passing read(Way way) {
         if (!sky.used()) {
-            return List.of();
+            return null;
         }
         Senses.Reception reception = senses.reception();
         if (reception.integrity() != integrity) {
             integrity = reception.integrity();
             logbook.note(EventType.SATELLITE_FIX, integrity.label());
         }
-        List<Senses.Passing> released = new ArrayList<>();
         for (Senses.Fix fix : reception.fixes()) {
             double onMapM = fix.atM() - senses.mapShiftM();
             for (Way.Post post : way.posts(Math.max(releasedM, onMapM - sky.geofenceM()), onMapM + sky.geofenceM())) {
                 if (post.group().role() == Group.Role.VIRTUAL && !senses.has(Lapse.READER_FAILED)) {
-                    releasedM = post.atM();
-                    released.add(new Senses.Passing(
+                    return new Senses.Passing(
                             post.group().fixedTelegram(0, post.packets()).toBytes(),
                             fix.sinceM(),
-                            Math.abs(onMapM - post.atM()) + sky.protectionLevelM()));
+                            Math.abs(onMapM - post.atM()) + sky.protectionLevelM());
                 }
             }
         }
-        return released;
+        return null;
     }
 }

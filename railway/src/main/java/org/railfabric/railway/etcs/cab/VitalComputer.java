@@ -123,7 +123,7 @@ public final class VitalComputer implements CabSignal, Locator.Listener {
         Way.Post post = along.post(loopGroup);
         if (bytes != null && post != null) {
             BaliseTelegram telegram = BaliseTelegram.of(bytes);
-            if (telegram.group() == loopGroup) {
+            if (telegram.loop() && telegram.group() == loopGroup) {
                 takeAuthority(telegram.packets(), post.atM());
             }
         }
@@ -295,8 +295,7 @@ public final class VitalComputer implements CabSignal, Locator.Listener {
         EtcsMode mode = modes.current();
         Permit permit = modes.permit();
         double frontM = situation.odometry().safeFrontM();
-        double stopM = driver.drive(
-                along, permit, locator.reckoning.mostM() - frontM, levels.heeds(Level.LEVEL_1), situation, guidance);
+        double stopM = driver.drive(along, permit, locator.reckoning.mostM() - frontM, levels, situation, guidance);
         staffFromM = mode == EtcsMode.STAFF_RESPONSIBLE ? Math.min(staffFromM, frontM) : Double.POSITIVE_INFINITY;
         stopM = Math.min(stopM, staffFromM + ceilings.national().staffDistanceM());
         boolean silent = permit != null

@@ -18,6 +18,10 @@ public record BaliseTelegram(boolean loop, int index, int total, int counter, in
     /** Version 2.0. */
     private static final int VERSION = 0b010_0000;
 
+    public BaliseTelegram byLoop() {
+        return new BaliseTelegram(true, index, total, counter, group, packets);
+    }
+
     public int bits() {
         return write().size();
     }

@@ -56,14 +56,28 @@ final class GroupPlanner {
         this.design = sites.design;
     }
 
-    /** At this place or, where the rules forbid that, a little before it. A group of that kind which is there already serves. */
+    /** At this place or, where the rules forbid that, a little before it. */
     private @Nullable Placed place(Route route, double wantedM, Group.Role role, @Nullable Integer subject) {
-        for (double atM = wantedM; atM >= Math.max(0, wantedM - FURTHEST_M); atM -= STEP_M) {
+        return place(route, wantedM, Math.max(0, wantedM - FURTHEST_M), role, subject, List.of());
+    }
+
+    /** As near to the first place as can be, on the way to the second. A group of that kind which is there serves, if it has room. */
+    private @Nullable Placed place(
+            Route route,
+            double wantedM,
+            double lastM,
+            Group.Role role,
+            @Nullable Integer subject,
+            List<Packet> packets) {
+        for (double awayM = 0; wantedM > 0 && awayM <= Math.abs(lastM - wantedM); awayM += STEP_M) {
+            double atM = wantedM + Math.copySign(awayM, lastM - wantedM);
             for (Map.Entry<Double, Group> there :
                     sites.groups(route, atM - STEP_M, atM + 1).entrySet()) {
-                if (there.getValue().role() == role
-                        && (subject == null || there.getValue().subject() == subject)) {
-                    return new Placed(there.getValue(), there.getKey());
+                Group group = there.getValue();
+                if (group.role() == role
+                        && (subject == null || group.subject() == subject)
+                        && sites.hasRoom(group, route, packets)) {
+                    return new Placed(group, there.getKey());
                 }
             }
             double spacingM = Sites.spacingM(route, atM);
@@ -76,13 +90,18 @@ final class GroupPlanner {
         return null;
     }
 
-    /** The packets are made for where the group comes to lie. Returns whether there was room for it. */
-    private boolean send(Route route, double wantedM, DoubleFunction<List<Packet>> packets) {
-        Placed placed = place(route, wantedM, Group.Role.FIXED, null);
-        if (placed != null) {
-            sites.send(placed.group(), route, packets.apply(placed.atM()));
+    private void send(Route route, double wantedM, DoubleFunction<List<Packet>> packets) {
+        send(route, wantedM, Math.max(0, wantedM - FURTHEST_M), packets);
+    }
+
+    /** The packets are made for where the group comes to lie. Returns that place, or NaN if there was none. */
+    private double send(Route route, double wantedM, double lastM, DoubleFunction<List<Packet>> packets) {
+        Placed placed = place(route, wantedM, lastM, Group.Role.FIXED, null, packets.apply(wantedM));
+        if (placed == null) {
+            return Double.NaN;
         }
-        return placed != null;
+        sites.send(placed.group(), route, packets.apply(placed.atM()));
+        return placed.atM();
     }
 
     void placeTransitions(Route route) {
@@ -201,15 +220,16 @@ final class GroupPlanner {
         for (Branch branch : branches) {
             Route route = branch.way().route();
             Way.End end = branch.end();
-            double atM = branch.partedM() + PAST_SWITCH_M;
-            boolean placed = send(
+            double wantedM = branch.partedM() + PAST_SWITCH_M;
+            double atM = send(
                     route,
-                    atM,
+                    wantedM,
+                    Math.max(wantedM, end.atM() - APART_M),
                     fromM -> List.of(
                             Authorities.fromBalise(Packet.Authority.REPOSITIONING, railway, design, route, fromM, end),
                             Profiles.gradient(branch.way(), fromM, end.dangerM()),
                             Profiles.speeds(route.speedLimitsMs(), fromM, end.atM(), MOST_STEPS)));
-            if (!placed) {
+            if (Double.isNaN(atM) || atM > end.atM() - Design.TOLERANCE_M) {
                 return Optional.empty();
             }
             if (end.atM() - branch.signalM() < shortest.atM()) {

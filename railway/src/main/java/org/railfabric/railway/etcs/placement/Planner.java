@@ -75,6 +75,9 @@ public final class Planner {
             throw new Misplaced(
                     String.format(Locale.ROOT, "at the line's speed, balises must lie at least %.3f m apart", leastM));
         }
+        if (!sites.groups(route, atM - 1, atM + 1).isEmpty()) {
+            throw new Misplaced("another group lies there");
+        }
         if (!virtual) {
             require(sites.objectionTo(route, atM, atM + (balises - 1) * usedM));
         }

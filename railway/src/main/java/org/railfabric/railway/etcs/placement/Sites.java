@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.railway.Railway;
 import org.railfabric.railway.atlas.Edge;
@@ -25,7 +26,9 @@ import org.railfabric.railway.etcs.Group;
 import org.railfabric.railway.etcs.Level;
 import org.railfabric.railway.etcs.Signal;
 import org.railfabric.railway.etcs.Way;
+import org.railfabric.railway.etcs.language.BaliseTelegram;
 import org.railfabric.railway.etcs.language.Packet;
+import org.railfabric.railway.etcs.language.Packets;
 
 /** The signals and groups placed so far, and the rules for where another may go. Positions are along a route. */
 final class Sites {
@@ -90,9 +93,8 @@ final class Sites {
             return "it would lie on a curve with a radius below 180 m";
         }
         double spacingM = spacingM(route, fromM);
-        boolean crowded =
-                along(groupsByLeg, route, fromM - Group.MOST_BALISES * 2 * spacingM, toM + spacingM).entrySet().stream()
-                        .anyMatch(other -> other.getKey() + other.getValue().lengthM() > fromM - spacingM);
+        boolean crowded = along(groupsByLeg, route, fromM - Group.LONGEST_M, toM + spacingM).entrySet().stream()
+                .anyMatch(other -> other.getKey() + other.getValue().lengthM() > fromM - spacingM);
         return crowded ? "it would lie closer to another balise than 2.6 m + 0.2 s at the line's speed" : "";
     }
 
@@ -152,6 +154,19 @@ final class Sites {
                 .addAll(more);
     }
 
+    private List<Packet> packetsOf(Group group, Route route) {
+        List<Packet> all = new ArrayList<>(packetsForAll.getOrDefault(group.id(), List.of()));
+        all.addAll(packets.getOrDefault(new Addressed(group.id(), route.id()), List.of()));
+        return all;
+    }
+
+    boolean hasRoom(Group group, Route route, List<Packet> more) {
+        int bits = Stream.concat(packetsOf(group, route).stream(), more.stream())
+                .mapToInt(Packets::bitsOf)
+                .sum();
+        return group.fixedTelegram(0, List.of()).bits() + bits <= BaliseTelegram.MOST_BITS;
+    }
+
     NavigableMap<Double, Signal> signals(Route route, double fromM, double toM) {
         return along(signalsByLeg, route, fromM, toM);
     }
@@ -182,9 +197,11 @@ final class Sites {
         List<Way.Post> posts = new ArrayList<>();
         signals(route, 0, route.endM()).forEach((atM, signal) -> masts.add(new Way.Mast(signal, atM)));
         groups(route, 0, route.endM()).forEach((atM, group) -> {
-            List<Packet> all = new ArrayList<>(packetsForAll.getOrDefault(group.id(), List.of()));
-            all.addAll(packets.getOrDefault(new Addressed(group.id(), route.id()), List.of()));
-            posts.add(new Way.Post(group, atM, all));
+            // A route may end between an infill group and its signal.
+            if (group.role() != Group.Role.INFILL
+                    || masts.stream().anyMatch(mast -> mast.signal().group() == group.subject())) {
+                posts.add(new Way.Post(group, atM, packetsOf(group, route)));
+            }
         });
         return new Way(route, areas, railway.signalling().protectionM(), masts, posts);
     }

@@ -32,7 +32,7 @@ public final class RadioBlockCentre implements Controller {
     private static final double NOTICE_M = 3000;
 
     /** A session lasts while the centre has track this far ahead of the train. */
-    public static final double CONCERN_M = 5000;
+    private static final double CONCERN_M = 5000;
 
     private static final int MOST_ITEMS = 30;
 
