@@ -1,5 +1,8 @@
 package org.railfabric.chaos;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.railfabric.scenario.ScenarioReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -91,5 +94,22 @@ class FindsTest {
                 """.formatted(at));
 
         run.assertSafeAndEveryTripDone();
+    }
+
+    /** T1 was refused while T2 stood in its way. T2 then left the line, and nobody looked for a way out again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cbtc", "etcs-l2"})
+    void aTrainThatIsWithdrawnFromASingleTrackFreesIt(String system) {
+        Outcome run = Outcome.on(
+                Outcome.NODE,
+                ScenarioReader.read(
+                        Path.of("../examples/single-track.yaml"),
+                        List.of("signalling.system=" + system, "duration=20min", "service.trips=2", """
+                                faults=[{type: vehicle-fault, at: 52.6s, for: 0.2s, train: L1-T2, class: B},
+                                  {type: vehicle-fault, at: 120.4s, for: 204s, train: L1-T2, class: A}]""")));
+
+        assertThat(run.events(EventType.VIOLATION)).isEmpty();
+        assertThat(run.causes(EventType.TRAIN_LEFT, "L1-T2")).containsExactly("withdrawn");
+        assertThat(run.events(EventType.TRIP_COMPLETED, "L1-T1")).hasSize(2);
     }
 }

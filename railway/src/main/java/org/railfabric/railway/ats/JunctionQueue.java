@@ -28,7 +28,7 @@ final class JunctionQueue {
     private List<WayOut.Move> wayOut = new ArrayList<>();
 
     private final boolean keepsSwitches;
-    private long grants;
+    private long changes;
 
     /** @param keepsSwitches whether a switch that one train has been granted is refused to another */
     JunctionQueue(boolean keepsSwitches) {
@@ -37,6 +37,13 @@ final class JunctionQueue {
 
     List<Movement> movements() {
         return movements;
+    }
+
+    /** A train that is forgotten may have been what left others with no way out. */
+    void forget(Predicate<Movement> lapsed) {
+        if (movements.removeIf(lapsed)) {
+            changes++;
+        }
     }
 
     void grant(long nowUs) {
@@ -66,11 +73,11 @@ final class JunctionQueue {
             if (first.isPresent()) {
                 return first.get().train;
             }
-            next = movement.noWayOutAt == grants
+            next = movement.noWayOutAt == changes
                     ? null
                     : WayOut.after(new WayOut.Move(movement, movement.granted + part.size()), movements, wayOut);
             if (next == null) {
-                movement.noWayOutAt = grants;
+                movement.noWayOutAt = changes;
                 return firstInTheWay(movement);
             }
         }
@@ -84,7 +91,7 @@ final class JunctionQueue {
             return conflict.get().train();
         }
         movement.granted += part.size();
-        grants++;
+        changes++;
         movement.waitingSinceUs = Time.NEVER;
         wayOut = next;
         wayOut.removeIf(move -> move.upTo() <= move.movement().granted || !movements.contains(move.movement()));

@@ -42,7 +42,7 @@ final class Movement {
     long waitingSinceUs = Time.NEVER;
     int waitingFor = Message.NO_TRAIN;
 
-    /** The junction's count of grants when its next part was found to leave no way out. Only a grant can change that. */
+    /** The junction's count of changes when its next part was found to leave no way out. */
     long noWayOutAt = -1;
 
     /** The train was not to be seen when last looked for. */

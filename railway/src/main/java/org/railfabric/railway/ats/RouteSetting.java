@@ -146,7 +146,7 @@ public final class RouteSetting implements Controller {
     }
 
     private void serve(JunctionQueue queue, Mailing<Refusal> refusals, long nowUs) {
-        queue.movements().removeIf(this::hasLapsed);
+        queue.forget(this::hasLapsed);
         eachSeen(queue, (movement, heard) -> update(movement, heard.sighting(), nowUs));
         queue.grant(nowUs);
         eachSeen(queue, (movement, heard) -> {
