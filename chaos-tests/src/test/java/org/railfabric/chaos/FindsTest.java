@@ -1,14 +1,14 @@
 package org.railfabric.chaos;
 
-import java.nio.file.Path;
-import java.util.List;
-import org.railfabric.scenario.ScenarioReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.railway.journal.EventType;
+import org.railfabric.scenario.ScenarioReader;
 
 /** What campaigns have found, each cut down to the few faults that it needs. */
 class FindsTest {

@@ -83,19 +83,7 @@ public final class CrossingSettings {
         if (name.isBlank() || roster.named(name) != null) {
             throw section.placeOf("name").error("'" + name + "' is taken, or empty; give the crossing another name");
         }
-        double atM = Spots.position(section, "at");
-        List<Crossing.Place> places = spots.tracks(section, network).stream()
-                .map(track -> spots.on(track, atM, section.placeOf("at")))
-                .toList();
-        if (network.railway().atlas().routes().stream()
-                .anyMatch(route -> places.stream()
-                                .filter(place -> !Double.isNaN(route.positionOf(place.edge(), 0)))
-                                .count()
-                        > 1)) {
-            throw section.placeOf("tracks")
-                    .error(
-                            "one route runs over two of these, so they do not lie side by side; give each a crossing of its own");
-        }
+        List<Crossing.Place> places = placesOf(section);
         int zone = places.get(0).edge().zone();
         int system = roster.get(zone).system();
         if (places.stream().anyMatch(place -> roster.get(place.edge().zone()).system() != system)) {
@@ -129,6 +117,23 @@ public final class CrossingSettings {
                     .error("an hp crossing has no strike-in points: the route switches it on");
         }
         return new Entry(crossing, group, linked, section.place());
+    }
+
+    private List<Crossing.Place> placesOf(Section section) {
+        double atM = Spots.position(section, "at");
+        List<Crossing.Place> places = spots.tracks(section, network).stream()
+                .map(track -> spots.on(track, atM, section.placeOf("at")))
+                .toList();
+        if (network.railway().atlas().routes().stream()
+                .anyMatch(route -> places.stream()
+                                .filter(place -> !Double.isNaN(route.positionOf(place.edge(), 0)))
+                                .count()
+                        > 1)) {
+            throw section.placeOf("tracks")
+                    .error(
+                            "one route runs over two of these, so they do not lie side by side; give each a crossing of its own");
+        }
+        return places;
     }
 
     private static Crossing.Timing timing(Section section) {
