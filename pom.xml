@@ -25,6 +25,7 @@
     <module>scenario</module>
     <module>actors</module>
     <module>cluster</module>
+    <module>api</module>
     <module>chaos-tests</module>
     <module>app</module>
     <module>benchmarks</module>

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import org.railfabric.cluster.PlatformFailure;
 import org.railfabric.cluster.desk.RunObserver;
 import org.railfabric.cluster.desk.Submission;
@@ -26,10 +25,6 @@ import org.railfabric.scenario.result.Summary;
 
 /** One run of a batch. It is built, submitted and summed up on its node, so that the desk is no bottleneck. */
 final class ErrandRun implements RunObserver {
-    /** A run that is lost is cheaper to do again than to checkpoint. */
-    private static final RunOptions NO_CHECKPOINTS =
-            new RunOptions(false, Double.POSITIVE_INFINITY, TimeUnit.DAYS.toMillis(3650));
-
     private final Note.Errand errand;
     private final Map<String, Map<String, Long>> counts = new TreeMap<>();
     private final List<Event> kept = new ArrayList<>();
@@ -57,7 +52,7 @@ final class ErrandRun implements RunObserver {
 
     Optional<RunReport> run(Scenario scenario, Seat seat) {
         try (seat) {
-            return Submission.run(new Submission.Order(scenario, "", NO_CHECKPOINTS, false, null), seat, this)
+            return Submission.run(new Submission.Order(scenario, "", RunOptions.UNATTENDED, false, null), seat, this)
                     .map(this::report);
         } catch (PlatformFailure e) {
             return recalled

@@ -1,5 +1,6 @@
 package org.railfabric.cluster.wire;
 
+import java.util.concurrent.TimeUnit;
 import org.railfabric.actors.Watch;
 
 /**
@@ -12,6 +13,10 @@ import org.railfabric.actors.Watch;
  */
 public record RunOptions(
         boolean trace, double speed, long paceFromUs, long checkpointEveryMs, Watch watch, boolean steered) {
+    /** As fast as possible, for a run that is cheaper to do again than to checkpoint. */
+    public static final RunOptions UNATTENDED =
+            new RunOptions(false, Double.POSITIVE_INFINITY, TimeUnit.DAYS.toMillis(3650));
+
     public RunOptions(boolean trace, double speed, long paceFromUs, long checkpointEveryMs) {
         this(trace, speed, paceFromUs, checkpointEveryMs, Watch.NOTHING, false);
     }

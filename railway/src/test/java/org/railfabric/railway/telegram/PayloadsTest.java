@@ -223,7 +223,14 @@ class PayloadsTest {
                         "12 00000001 00000002 00000003 0000000100000000 0000000000000004"),
                 new Vector(
                         new NextTrains(List.of(new NextTrain(1, 2, 1L << 32))),
-                        "13 0001 00000001 00000002 0000000100000000"));
+                        "13 0001 00000001 00000002 0000000100000000"),
+                new Vector(
+                        new Message.Clearances(List.of(new Message.Clearance(1, 2, 3, 1, 2))),
+                        "1f 0001 00000001 00000002 00000003 000003e8 000007d0"),
+                new Vector(new Message.Euroradio(new byte[] {9, -1}), "20 0002 09ff"),
+                new Vector(new Message.CrossingRequest(1, true), "21 00000001 01"),
+                new Vector(new Message.CrossingStatus(1, true, false, 5), "22 00000001 01 00 05"),
+                new Vector(new Message.Consent(true), "23 01"));
     }
 
     private static Sighting sighting(int train) {
@@ -236,7 +243,7 @@ class PayloadsTest {
         ByteBuffer bytes = ByteBuffer.wrap(vector.bytes());
 
         assertThat(write(vector.message())).isEqualTo(vector.bytes());
-        assertThat(Payloads.read(bytes)).isEqualTo(vector.message());
+        assertThat(Payloads.read(bytes)).usingRecursiveComparison().isEqualTo(vector.message());
         assertThat(bytes.remaining()).isZero();
     }
 
@@ -252,7 +259,7 @@ class PayloadsTest {
     @Test
     void obstacleKindsKeepTheirCodes() {
         List<String> codes = List.of(
-                "none train switch buffer_stop platform_doors zone_border route occupied_section closure station_alarm waiting_unit"
+                "none train switch buffer_stop platform_doors zone_border route occupied_section closure station_alarm waiting_unit crossing"
                         .split(" "));
 
         for (ObstacleKind kind : ObstacleKind.values()) {

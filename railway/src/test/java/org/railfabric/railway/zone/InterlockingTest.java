@@ -74,9 +74,9 @@ class InterlockingTest {
         zone.enter(1, TO_LEFT, 900);
         zone.setRoute(1, TO_LEFT);
         zone.enter(2, TO_RIGHT, 750);
-        zone.setRoute(2, TO_RIGHT);
 
         zone.report(1, TO_LEFT, 1020 + 102.9, 10);
+        zone.setRoute(2, TO_RIGHT);
         assertThat(zone.lieOf(0)).isEqualTo(Lie.LEFT);
 
         zone.report(1, TO_LEFT, 1020 + 103.1, 10);
@@ -125,5 +125,19 @@ class InterlockingTest {
 
         assertThat(zone.lieOf(0)).isEqualTo(Lie.LEFT);
         zone.assertHeldBy(1, ObstacleKind.SWITCH, 1000);
+    }
+
+    /** Route setting queues no train that another could get ahead of, so this order is out of date. */
+    @Test
+    void routeIsNotSetForATrainWhoseClaimEndsFarFromTheJunction() {
+        zone.enter(1, TO_LEFT, 900);
+        zone.setRoute(1, TO_LEFT);
+        zone.enter(2, TO_RIGHT, 750);
+        zone.setRoute(2, TO_RIGHT);
+
+        zone.report(1, TO_LEFT, 1200, 10);
+        zone.run(10);
+
+        assertThat(zone.lieOf(0)).isEqualTo(Lie.LEFT);
     }
 }

@@ -96,7 +96,7 @@ class OccupancyTest {
     void aSwitchIsNotThrownUnderAVehicleThatHoldsNoLock() {
         Bench junction = new Bench(Fixtures.junction());
         junction.place(HIDDEN, TO_LEFT, 1110);
-        junction.enter(1, TO_RIGHT, 400);
+        junction.enter(1, TO_RIGHT, 600);
         junction.setRoute(1, TO_RIGHT);
         junction.run(10);
         assertThat(junction.lieOf(0)).isEqualTo(Lie.LEFT);

@@ -240,6 +240,13 @@ public record Summary(Scenario scenario, long simulatedUs, RunTally tally, Total
                 .toList();
     }
 
+    /** What only the run could show; the scenario has warnings of its own. */
+    public List<String> warnings() {
+        return faultsNeverFelt().stream()
+                .map(fault -> fault.place().describe(fault.describe() + " never touched anything"))
+                .toList();
+    }
+
     /** To three decimals, and with no more digits than it needs. */
     public static BigDecimal rounded(double value) {
         BigDecimal rounded =
