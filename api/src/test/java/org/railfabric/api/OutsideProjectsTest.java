@@ -1,5 +1,6 @@
 package org.railfabric.api;
 
+import org.junit.jupiter.api.AfterAll;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -36,6 +37,16 @@ class OutsideProjectsTest {
 
         assertThat(build.status()).as(build.log()).isZero();
         Files.move(folder.resolve("checkout"), folder.resolve("out of reach"));
+    }
+
+    /** Left to itself, JUnit warns of each. */
+    @AfterAll
+    static void removeLinks() throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve("repository"), 2)) {
+            for (Path link : files.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
     }
 
     @Test
