@@ -16,9 +16,19 @@ import picocli.CommandLine.Spec;
 /** {@code railfabric bench}. */
 @Command(
         name = "bench",
-        description =
-                "Measures speed and memory on this machine, beside Eclipse SUMO if that is installed. Exits 1 if a target is missed.",
-        sortOptions = false)
+        description = "Measures speed and memory on this machine, beside Eclipse SUMO if that is installed.",
+        exitCodeList = {
+            "0:no target is missed",
+            "1:a target is missed",
+            ExitStatus.BAD_INPUT_HELP,
+            ExitStatus.PLATFORM_FAILED_HELP
+        },
+        footer = {
+            "  # A quick look",
+            "  railfabric bench --only start --runs 1",
+            "  # Speed and memory, each the median of five runs",
+            "  railfabric bench --only speed,memory --runs 5"
+        })
 final class BenchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -44,7 +54,7 @@ final class BenchCommand implements Callable<Integer> {
                 : only.stream().distinct().map(Measure::named).toList();
         String launcher = System.getProperty("railfabric.launcher");
         if (launcher == null) {
-            throw new BadInput("bench times whole processes, so start it with the launcher: ./railfabric bench");
+            throw new BadInput("bench times whole processes, so start it with the launcher: railfabric bench");
         }
         Bench bench = new Bench(Path.of(launcher), spec.commandLine().getErr()::println);
         List<Finding> findings = bench.measure(measures, runs);

@@ -34,7 +34,16 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "chaos",
         description = "Runs a scenario under random faults, and shrinks the first run that is unsafe or stuck.",
-        sortOptions = false)
+        exitCodeList = {"0:no run failed", "1:a run failed", ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP
+        },
+        footer = {
+            "  # Can any mix of faults make it unsafe or stuck?",
+            "  railfabric chaos examples/metro-line.yaml --runs 20",
+            "  # Draw only two types of fault",
+            "  railfabric chaos examples/metro-line.yaml --faults radio-blackout,zone-crash",
+            "  # Do run 7 again",
+            "  railfabric chaos examples/metro-line.yaml --only 7"
+        })
 final class ChaosCommand implements Callable<Integer> {
     private static final int DEFAULT_RUNS = 100;
     private static final double LEAST_PATIENCE_S = 60;

@@ -23,7 +23,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code railfabric check}. */
-@Command(name = "check", description = "Validates a scenario without running it, and describes its network.")
+@Command(
+        name = "check",
+        description = "Validates a scenario without running it, and describes its network.",
+        exitCodeList = {"0:it is valid", ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP},
+        footer = {
+            "  # Find mistakes, and learn the names of trains and zones",
+            "  railfabric check examples/metro-line.yaml",
+            "  # Describe a GTFS feed, for a script",
+            "  railfabric check examples/river-feed --json"
+        })
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();

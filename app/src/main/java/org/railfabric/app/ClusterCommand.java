@@ -21,9 +21,27 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "cluster",
         description = "Sets up a cluster of lab machines, and shows how it stands.",
-        subcommands = {ClusterCommand.Init.class, ClusterCommand.Status.class})
+        subcommands = {ClusterCommand.Init.class, ClusterCommand.Status.class},
+        exitCodeList = {"0:done", ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP},
+        footer = {
+            "  # Describe three machines in the folder lab",
+            "  railfabric cluster init lab a=lab1:2550 b=lab2:2550 c=lab3:2550",
+            "  # Once each runs 'railfabric node', see whether all are up",
+            "  railfabric cluster status lab",
+            "  # Run on them",
+            "  railfabric run examples/metro-line.yaml --cluster lab"
+        })
 final class ClusterCommand {
-    @Command(name = "init", description = "Writes a cluster's description and keys. Copy the folder to every machine.")
+    @Command(
+            name = "init",
+            description = "Writes a cluster's description and keys. Copy the folder to every machine.",
+            exitCodeList = {"0:done", ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP},
+            footer = {
+                "  # Describe three machines in the folder lab",
+                "  railfabric cluster init lab a=lab1:2550 b=lab2:2550 c=lab3:2550",
+                "  # One node on this machine, to try it out",
+                "  railfabric cluster init trial a=127.0.0.1:2550"
+            })
     static final class Init implements Callable<Integer> {
         @Spec
         private CommandSpec spec = CommandSpec.create();
@@ -58,7 +76,14 @@ final class ClusterCommand {
 
     @Command(
             name = "status",
-            description = "Shows the nodes, their entities and the current run. Exits 0 only if every node is up.")
+            description = "Shows the nodes, their entities and the current run.",
+            exitCodeList = {"0:every node is up", ExitStatus.BAD_INPUT_HELP, "3:a node is not up"},
+            footer = {
+                "  # Show each node, and the current run",
+                "  railfabric cluster status lab",
+                "  # In a script, tell only by the exit status",
+                "  railfabric cluster status lab > /dev/null"
+            })
     static final class Status implements Callable<Integer> {
         @Spec
         private CommandSpec spec = CommandSpec.create();

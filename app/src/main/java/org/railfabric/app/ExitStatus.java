@@ -7,5 +7,8 @@ final class ExitStatus {
     static final int BAD_INPUT = 2;
     static final int PLATFORM_FAILED = 3;
 
+    static final String BAD_INPUT_HELP = BAD_INPUT + ":bad input";
+    static final String PLATFORM_FAILED_HELP = PLATFORM_FAILED + ":the platform failed";
+
     private ExitStatus() {}
 }

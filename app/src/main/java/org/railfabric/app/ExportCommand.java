@@ -17,7 +17,14 @@ import picocli.CommandLine.Spec;
 /** {@code railfabric export}. */
 @Command(
         name = "export",
-        description = "Writes a scenario with the track plan derived from a GTFS feed, to edit and run.")
+        description = "Writes a scenario with the track plan derived from a GTFS feed, to edit and run.",
+        exitCodeList = {"0:done", ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP},
+        footer = {
+            "  # Print a feed's scenario and track plan",
+            "  railfabric export examples/river-feed",
+            "  # Write it to a file, to edit",
+            "  railfabric export examples/river-feed --out river.yaml"
+        })
 final class ExportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();

@@ -19,7 +19,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "headway",
         description = "Works out each line's least headway under moving and fixed block, and draws the blocking times.",
-        sortOptions = false)
+        exitCodeList = {"0:done", ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP},
+        footer = {
+            "  # Compare moving block with fixed block",
+            "  railfabric headway examples/metro-line.yaml",
+            "  # The same, with longer stops",
+            "  railfabric headway examples/metro-line.yaml --set service.dwell=45s"
+        })
 final class HeadwayCommand implements Callable<Integer> {
     private static final String FILE = "headway.json";
 

@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         name = "railfabric",
         description = "Runs a metro's train control as actors that exchange safe telegrams over a radio that fails.",
         subcommands = {
+            InitCommand.class,
             RunCommand.class,
             ChaosCommand.class,
             SweepCommand.class,
@@ -21,7 +22,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             ClusterCommand.class,
             NodeCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            CompletionCommand.class
         },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
@@ -30,8 +32,24 @@ import picocli.CommandLine.ScopeType;
         exitCodeList = {
             "0:safe, and as expected",
             "1:a safety violation, or an unmet 'expect'",
-            "2:bad input",
-            "3:the platform failed"
+            ExitStatus.BAD_INPUT_HELP,
+            ExitStatus.PLATFORM_FAILED_HELP
+        },
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        synopsisSubcommandLabel = "COMMAND",
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        optionListHeading = "%nOptions:%n",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  # Write a scenario to start from",
+            "  railfabric init",
+            "  # Run an hour of service on a metro line",
+            "  railfabric run examples/metro-line.yaml",
+            "  # See a command's options, with more examples",
+            "  railfabric run --help"
         })
 public final class Main {
     private Main() {}

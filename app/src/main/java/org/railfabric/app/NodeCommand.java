@@ -23,7 +23,16 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code railfabric node}. */
-@Command(name = "node", description = "Serves as one node of a cluster, run after run, until stopped.")
+@Command(
+        name = "node",
+        description = "Serves as one node of a cluster, run after run, until stopped.",
+        exitCodeList = {ExitStatus.BAD_INPUT_HELP, ExitStatus.PLATFORM_FAILED_HELP},
+        footer = {
+            "  # Serve as node a of the cluster that 'cluster init lab' described",
+            "  railfabric node lab a",
+            "  # Use four threads, and serve metrics to Prometheus",
+            "  railfabric node lab a --threads 4 --metrics 9100"
+        })
 final class NodeCommand implements Callable<Integer> {
     /** How {@link LocalCluster} tells a node that it is one of its own. */
     static final String CHILD_PROPERTY = "railfabric.child";

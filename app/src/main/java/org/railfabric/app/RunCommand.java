@@ -37,7 +37,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Runs a scenario, prints a summary, and writes the results to a folder.",
-        sortOptions = false)
+        footer = {
+            "  # Run with another seed, and write the files to runs/first",
+            "  railfabric run examples/metro-line.yaml --seed 2 --out runs/first",
+            "  # Watch it live, at five times the clock",
+            "  railfabric run examples/metro-line.yaml --console 8080 --speed 5",
+            "  # Carry the first one on, after Ctrl-C",
+            "  railfabric run --resume --out runs/first"
+        })
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();

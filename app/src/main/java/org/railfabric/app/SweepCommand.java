@@ -28,8 +28,14 @@ import picocli.CommandLine.Spec;
 /** {@code railfabric sweep}. */
 @Command(
         name = "sweep",
+        customSynopsis = "railfabric sweep [OPTIONS] SCENARIO --vary=KEY=A,B,C...",
         description = "Runs a scenario with each of some settings, and tables the emergency brakes and delay.",
-        sortOptions = false)
+        footer = {
+            "  # Compare two spacings of access points, with ten seeds each",
+            "  railfabric sweep examples/radio-study.yaml --vary radio.spacing=250m,1250m",
+            "  # One radio on each train against two, with three seeds each",
+            "  railfabric sweep examples/radio-study.yaml --vary radio.radios=1,2 --runs 3"
+        })
 final class SweepCommand implements Callable<Integer> {
     private static final Place VARY = new Place("--vary", 0, "");
 
