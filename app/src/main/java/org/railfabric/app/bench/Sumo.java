@@ -39,7 +39,9 @@ final class Sumo {
     static boolean isInstalled() {
         String[] folders = Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1);
         return Stream.of("sumo", "netconvert")
-                .allMatch(program -> Stream.of(folders).anyMatch(folder -> new File(folder, program).canExecute()));
+                .allMatch(program -> Stream.of(folders)
+                        .anyMatch(folder -> new File(folder, program).canExecute()
+                                || new File(folder, program + ".exe").canExecute()));
     }
 
     /** Each edge ends at a station. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.UserPrincipal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -77,13 +78,18 @@ public final class AeronFolders {
     private static boolean isOursFrom(Path folder, Instant before) {
         try {
             return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-                    && Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS)
-                            .getName()
-                            .equals(System.getProperty("user.name"))
+                    && Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(thisUser(folder))
                     && Files.isDirectory(folder.resolve(AeronDriver.SUBFOLDER))
                     && Files.getLastModifiedTime(folder).toInstant().isBefore(before);
         } catch (IOException gone) {
             return false;
         }
+    }
+
+    /** Looked up, as on Windows an owner's name also holds its domain. */
+    private static UserPrincipal thisUser(Path folder) throws IOException {
+        return folder.getFileSystem()
+                .getUserPrincipalLookupService()
+                .lookupPrincipalByName(System.getProperty("user.name"));
     }
 }
