@@ -55,10 +55,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Newer than Aeron asks for: that one cannot start on Java 25. -->
       <dependency>
         <groupId>org.agrona</groupId>
         <artifactId>agrona</artifactId>
-        <version>2.0.1</version>
+        <version>2.2.4</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -112,6 +113,10 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -144,6 +149,17 @@
   </build>
 
   <profiles>
+    <!-- With "package", makes the archives in distribution/target. It runs no tests. -->
+    <profile>
+      <id>archive</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
     <!-- Only the tests tagged "long": those that take minutes, or need more than a JDK. -->
     <profile>
       <id>long</id>

@@ -26,6 +26,13 @@
       <groupId>org.railfabric</groupId>
       <artifactId>railfabric-actors</artifactId>
       <version>${project.version}</version>
+      <!-- Only Pekko's durable distributed data uses it, and nothing here is durable in that way. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>
