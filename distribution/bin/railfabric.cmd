@@ -14,7 +14,10 @@ set collector="@%root%\conf\collector.options"
 for %%o in (%RAILFABRIC_JAVA_OPTS%) do for %%c in (Serial Parallel G1 Z Shenandoah Epsilon) do if "%%~o"=="-XX:+Use%%cGC" set collector=
 
 set paced=
-for %%a in (%*) do for %%w in (real --speed --real-from --console) do if "%%~a"=="%%w" set paced="@%root%\conf\paced.options"
+:next_argument
+for %%w in (real --speed --real-from --console) do if "%~1"=="%%w" set paced="@%root%\conf\paced.options"
+shift /1
+if not "%~1"=="" goto next_argument
 
 "%java%" "@%root%\conf\always.options" %collector% %paced% "-Drailfabric.launcher=%~f0" %RAILFABRIC_JAVA_OPTS% -jar "%root%\railfabric.jar" %*
 exit /b %ERRORLEVEL%

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +48,7 @@ class InitCommandTest {
     }
 
     @Test
+    @Tag("long")
     void allSettingsToTryRunTogether() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("all.yaml"), SWITCH.matcher(starter()).replaceAll("$1"));
