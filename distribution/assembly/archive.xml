@@ -40,6 +40,7 @@
       <excludes>
         <exclude>docs/take-pictures</exclude>
         <exclude>**/runs/**</exclude>
+        <exclude>**/target/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -40,8 +40,8 @@ public final class Railfabric implements AutoCloseable {
                 .map(name -> "--add-opens java.base/" + name + "=ALL-UNNAMED")
                 .toList();
         if (!missing.isEmpty()) {
-            throw new IllegalStateException("start the JVM with " + String.join(" ", missing)
-                    + "; in Maven, these go in Surefire's argLine");
+            throw new IllegalStateException(
+                    "start the JVM with " + String.join(" ", missing) + "; in Maven, these go in Surefire's argLine");
         }
         try {
             return new Railfabric(new LoneNode(Runtime.getRuntime().availableProcessors()));

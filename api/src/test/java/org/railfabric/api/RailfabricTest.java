@@ -21,7 +21,8 @@ class RailfabricTest {
     private static final String BLACKOUT = "faults=[{type: radio-blackout, train: Blue-T1, at: 30s, for: 8s}]";
 
     /** Without its protection, each of these known incidents ends in a violation. */
-    private static final List<String> UNSAFE = List.of("joo-koon-2017.yaml", "tsuen-wan-2019.yaml", "washington-2009.yaml");
+    private static final List<String> UNSAFE =
+            List.of("joo-koon-2017.yaml", "tsuen-wan-2019.yaml", "washington-2009.yaml");
 
     private static final Railfabric RAILFABRIC = Railfabric.start();
 
@@ -107,7 +108,8 @@ class RailfabricTest {
     void everyExampleRunsAsItSays(Path example) {
         Result run = RAILFABRIC.run(example);
 
-        assertThat(run.isSafe()).isEqualTo(!UNSAFE.contains(example.getFileName().toString()));
+        assertThat(run.isSafe())
+                .isEqualTo(!UNSAFE.contains(example.getFileName().toString()));
         assertThat(run.unmetExpectations()).isEmpty();
         assertThat(run.number("service.trips_started")).isPositive();
     }

@@ -206,8 +206,7 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter results = spec.commandLine().getOut();
         if (!summary.isInterrupted()) {
             folder.checkpoints.deleteAll();
-            summary.faultsNeverFelt()
-                    .forEach(fault -> warn(fault.place().describe(fault.describe() + " never touched anything")));
+            summary.warnings().forEach(this::warn);
         }
         new Narrative(summary.scenario(), name).tell(summary, folder.path, results);
         if (summary.isInterrupted()) {

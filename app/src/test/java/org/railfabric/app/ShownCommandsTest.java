@@ -29,7 +29,8 @@ class ShownCommandsTest {
             assertThatNoException().as(command).isThrownBy(() -> Main.command().parseArgs(words));
             Stream.of(words)
                     .filter(word -> word.startsWith("examples/"))
-                    .forEach(example -> assertThat(Manual.PROJECT.resolve(example)).exists());
+                    .forEach(example ->
+                            assertThat(Manual.PROJECT.resolve(example)).exists());
         }
     }
 

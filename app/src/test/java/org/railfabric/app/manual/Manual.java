@@ -18,7 +18,8 @@ public final class Manual {
         try (Stream<Path> files = Files.walk(PROJECT.resolve("docs"))) {
             return Stream.concat(
                             Stream.of(PROJECT.resolve("README.md")),
-                            files.filter(file -> file.toString().endsWith(".md")).sorted())
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
                     .toList();
         }
     }
@@ -37,6 +38,10 @@ public final class Manual {
 
     /** The first group of each match. */
     public static List<String> find(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

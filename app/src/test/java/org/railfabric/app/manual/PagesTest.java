@@ -29,8 +29,11 @@ class PagesTest {
         for (Path page : Manual.pages()) {
             for (String link : Manual.find(LINK, Manual.read(page))) {
                 String[] parts = link.split("#", 2);
-                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]).normalize();
-                if (!Files.exists(target) || (parts.length == 2 && !anchorsOf(target).contains(parts[1]))) {
+                Path target = parts[0].isEmpty()
+                        ? page
+                        : page.resolveSibling(parts[0]).normalize();
+                if (!Files.exists(target)
+                        || (parts.length == 2 && !anchorsOf(target).contains(parts[1]))) {
                     broken.add(page.getFileName() + ": " + link);
                 } else if (!target.equals(page)) {
                     linked.add(target);
@@ -44,7 +47,9 @@ class PagesTest {
 
     private static List<String> anchorsOf(Path page) {
         return Manual.find("(?m)^#+ (.*)$", Manual.read(page)).stream()
-                .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'))
+                .map(title -> title.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 
@@ -64,7 +69,8 @@ class PagesTest {
 
     @Test
     void everyTypeOfFaultIsDescribed() {
-        assertThat(Faults.types()).isSubsetOf(namesIn(Manual.read("docs/faults.md") + Manual.read("docs/incidents.md")));
+        assertThat(Faults.types())
+                .isSubsetOf(namesIn(Manual.read("docs/faults.md") + Manual.read("docs/incidents.md")));
     }
 
     @Test

@@ -27,7 +27,10 @@ final class ReferencePage {
 
     static String of(JsonNode schema) {
         ReferencePage reference = new ReferencePage(schema);
-        List<String> keys = schema.get("properties").propertyStream().map(key -> key.getKey()).toList();
+        List<String> keys = schema.get("properties")
+                .propertyStream()
+                .map(key -> key.getKey())
+                .toList();
         keys.stream().filter(key -> !reference.hasKeys(key)).forEach(key -> reference.row(schema, "", key));
         keys.stream().filter(reference::hasKeys).forEach(reference::section);
         return reference.page.toString();
@@ -54,7 +57,9 @@ final class ReferencePage {
 
     private void row(JsonNode holder, String prefix, String key) {
         JsonNode value = holder.get("properties").get(key);
-        boolean required = holder.path("required").valueStream().anyMatch(name -> name.asText().equals(key));
+        boolean required = holder.path("required")
+                .valueStream()
+                .anyMatch(name -> name.asText().equals(key));
         String name = prefix + key + (value.path("items").has("properties") ? "[]" : "");
         JsonNode byDefault = field(value, "default");
         page.append("| %s | %s | %s | %s |\n"
@@ -96,7 +101,8 @@ final class ReferencePage {
             return code(value.get("const"));
         }
         return switch (value.path("type").asText()) {
-            case "array" -> target(value.get("items")).has("enum") ? "a list of those" : "list of " + takes(value.get("items"));
+            case "array" ->
+                target(value.get("items")).has("enum") ? "a list of those" : "list of " + takes(value.get("items"));
             case "boolean" -> "`true`, `false`";
             case "object" -> "keys";
             case "integer" -> "whole number" + range(value);

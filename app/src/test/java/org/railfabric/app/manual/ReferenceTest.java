@@ -35,7 +35,9 @@ class ReferenceTest {
             Files.writeString(REFERENCE, ReferencePage.of(schema));
         }
 
-        assertThat(REFERENCE).as("docs/contributing.md says how to write it again").hasContent(ReferencePage.of(schema));
+        assertThat(REFERENCE)
+                .as("docs/contributing.md says how to write it again")
+                .hasContent(ReferencePage.of(schema));
     }
 
     @Test
@@ -67,6 +69,7 @@ class ReferenceTest {
                 .containsExactlyInAnyOrderElementsOf(Faults.types());
         assertThat(schema.at("/$defs/defence/enum"))
                 .extracting(JsonNode::asText)
-                .containsExactlyElementsOf(Stream.of(Defence.values()).map(Defence::label).toList());
+                .containsExactlyElementsOf(
+                        Stream.of(Defence.values()).map(Defence::label).toList());
     }
 }
