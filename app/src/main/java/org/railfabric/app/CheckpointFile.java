@@ -1,8 +1,12 @@
 package org.railfabric.app;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -57,27 +61,49 @@ record CheckpointFile(String build, byte[] scenario, boolean trace, long timeUs,
         return take(state.duplicate(), state.remaining());
     }
 
-    /** Throws, with the reason, if the bytes are not whole. */
-    static CheckpointFile from(byte[] bytes) throws IOException {
+    /** Throws, with the reason, if the file is not whole. One that is not as long as it says is not loaded. */
+    static CheckpointFile read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_ROOM));
+            if (header.getInt() != MAGIC) {
+                throw damaged();
+            }
+            if (header.getInt() != VERSION) {
+                throw new IOException("a later release wrote it, or it is damaged");
+            }
+            String build = new String(take(header, Byte.toUnsignedInt(header.get())), StandardCharsets.UTF_8);
+            byte[] scenario = take(header, HASH_BYTES);
+            boolean trace = header.get() != 0;
+            long timeUs = header.getLong();
+            List<Long> lengths = new ArrayList<>();
+            for (int count = Byte.toUnsignedInt(header.get()); count > 0; count--) {
+                lengths.add(header.getLong());
+            }
+            int stateBytes = header.getInt();
+            if (stateBytes < 0
+                    || timeUs < 0
+                    || lengths.stream().anyMatch(length -> length < 0)
+                    || Files.size(file) != (long) header.position() + stateBytes + HASH_BYTES) {
+                throw damaged();
+            }
+            ByteBuffer state = checked(Files.readAllBytes(file)).position(header.position());
+            return new CheckpointFile(build, scenario, trace, timeUs, lengths, state.slice());
+        } catch (BufferUnderflowException e) {
+            throw damaged();
+        }
+    }
+
+    /** All but the hash, if that is right. */
+    private static ByteBuffer checked(byte[] bytes) throws IOException {
         int length = bytes.length - HASH_BYTES;
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        if (length < 2 * Integer.BYTES
-                || !Arrays.equals(hashOf(bytes, length), 0, HASH_BYTES, bytes, length, bytes.length)
-                || in.getInt() != MAGIC) {
-            throw new IOException("it is damaged");
+        if (!Arrays.equals(hashOf(bytes, length), 0, HASH_BYTES, bytes, length, bytes.length)) {
+            throw damaged();
         }
-        if (in.getInt() != VERSION) {
-            throw new IOException("a later release wrote it");
-        }
-        String build = new String(take(in, in.get()), StandardCharsets.UTF_8);
-        byte[] scenario = take(in, HASH_BYTES);
-        boolean trace = in.get() != 0;
-        long timeUs = in.getLong();
-        List<Long> lengths = new ArrayList<>();
-        for (int count = in.get(); count > 0; count--) {
-            lengths.add(in.getLong());
-        }
-        return new CheckpointFile(build, scenario, trace, timeUs, lengths, ByteBuffer.wrap(take(in, in.getInt())));
+        return ByteBuffer.wrap(bytes, 0, length);
+    }
+
+    static IOException damaged() {
+        return new IOException("it is damaged");
     }
 
     private static byte[] take(ByteBuffer in, int count) {

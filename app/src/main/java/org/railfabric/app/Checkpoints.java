@@ -100,9 +100,14 @@ final class Checkpoints {
     Optional<CheckpointFile> lastUsable(Consumer<String> warn) throws IOException {
         for (Path file : newestFirst()) {
             try {
-                CheckpointFile checkpoint = CheckpointFile.from(Files.readAllBytes(file));
+                CheckpointFile checkpoint = CheckpointFile.read(file);
                 if (checkpoint.timeUs() > 0 && !checkpoint.build().equals(Build.ID)) {
                     throw new IOException("another build wrote it");
+                }
+                if (!file.equals(fileAt(checkpoint.timeUs()))
+                        || checkpoint.lengths().size() > RunFiles.GROWING.size()
+                        || (checkpoint.timeUs() > 0 && checkpoint.lengths().size() < RunFiles.GROWING.size())) {
+                    throw CheckpointFile.damaged();
                 }
                 if (!RunFiles.reach(out, checkpoint.lengths())) {
                     throw new IOException("the output files have been cut short since");

@@ -40,8 +40,7 @@ final class RunFiles implements AutoCloseable {
     private static final String DISPLAYS = "displays.csv";
 
     /** In the order in which a checkpoint gives their lengths. */
-    private static final List<String> GROWING =
-            List.of(EVENTS, STOPS, TRACE, DISPLAYS, Capture.FILE, Checkpoints.NOTEBOOK);
+    static final List<String> GROWING = List.of(EVENTS, STOPS, TRACE, DISPLAYS, Capture.FILE, Checkpoints.NOTEBOOK);
 
     private final OutputFolder folder;
     private final Resumption from;

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Faults;
 import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Keys;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
 import org.railfabric.scenario.file.Value;
@@ -29,7 +30,7 @@ public final class LiveFaults {
     public static Amendment.FaultEntry start(Scenario scenario, byte[] json, long earliestUs) {
         Map<String, Value> keys =
                 new LinkedHashMap<>(Documents.json(json, SOURCE).asMap());
-        keys.putIfAbsent("at", time(earliestUs));
+        keys.putIfAbsent(Keys.asWritten("at", keys), time(earliestUs));
         return checked(scenario, scenario.faults().size(), keys, fault -> {
             if (fault.startUs() < earliestUs) {
                 throw new Place(SOURCE, 0, "at")

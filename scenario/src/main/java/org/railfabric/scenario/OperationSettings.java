@@ -42,7 +42,7 @@ final class OperationSettings {
         String who = operation.choice("recovered_by", operation.has("grade") ? byGrade : "control-centre", RECOVERERS);
         recoverer = Staffing.Recoverer.values()[RECOVERERS.indexOf(who)];
         staffUs = operation.timeUs("staff_after", "10min", "5s", "1d");
-        staffAfter = operation.text("staff_after", "10min");
+        staffAfter = String.valueOf(operation.used().get("staff_after"));
         resetUs = timeOr(NEVER, Time.NEVER, operation, "reset_after", "30s");
         regeneration = operation.share("regeneration", "80%");
         operation.refuseUnknownKeys();
@@ -59,7 +59,7 @@ final class OperationSettings {
     }
 
     private static long timeOr(String word, long meaning, Section section, String key, String byDefault) {
-        return section.text(key, byDefault).equals(word) ? meaning : section.timeUs(key, byDefault, "0s", "366d");
+        return section.says(key, byDefault, word) ? meaning : section.timeUs(key, byDefault, "0s", "366d");
     }
 
     private Depot depot(Section section) {

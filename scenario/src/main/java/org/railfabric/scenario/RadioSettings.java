@@ -31,7 +31,7 @@ final class RadioSettings {
         String model = radio.choice("model", usualModel, List.of("wlan", "lte", "gsm-r", "ideal"));
         section = radio;
         profile = profile(radio, model(model));
-        survey = radio.text("survey", NO_SURVEY).equals(NO_SURVEY)
+        survey = radio.says("survey", NO_SURVEY, NO_SURVEY)
                 ? null
                 : inputs.take(radio, "survey", "survey.csv", Documents::bytesOf);
         band = radio.choice("band", bandOf(model), Effect.Interference.BANDS);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.RadioProfile;
@@ -27,8 +28,11 @@ import org.railfabric.scenario.device.Devices;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Faults;
 import org.railfabric.scenario.feed.Feed;
+import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Encoding;
 import org.railfabric.scenario.file.Inputs;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Overrides;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
@@ -71,13 +75,14 @@ public final class ScenarioReader {
 
     private final Section root;
     private final Inputs inputs;
-    private final Remarks remarks = new Remarks();
+    private final Remarks remarks;
     private @Nullable FeedImport feed;
     private @Nullable RadioSettings radio;
     private @Nullable FleetSettings fleet;
     private double ceilingMs;
 
-    private ScenarioReader(Section root, Inputs inputs) {
+    private ScenarioReader(Section root, Inputs inputs, Remarks remarks) {
+        this.remarks = remarks;
         this.root = root;
         this.inputs = inputs;
     }
@@ -95,7 +100,8 @@ public final class ScenarioReader {
     public static Scenario read(Map<String, byte[]> files) {
         Value document = Documents.yaml(requireNonNull(files.get(Scenario.FILE)), Scenario.FILE);
         return Section.read(
-                document, root -> new ScenarioReader(root, new Inputs(Path.of(Scenario.FILE), files)).build());
+                document,
+                root -> new ScenarioReader(root, new Inputs(Path.of(Scenario.FILE), files), new Remarks()).build());
     }
 
     /** The scenario in YAML, with the track plan that was derived from its feed in place of the feed. */
@@ -104,15 +110,34 @@ public final class ScenarioReader {
     }
 
     private static <T> T read(Path file, List<String> settings, Function<ScenarioReader, T> job) {
-        Value document = Feed.isFeed(file) ? morningPeakOf(file) : documentIn(file);
+        Remarks remarks = new Remarks();
+        try {
+            return read(file, settings, job, remarks);
+        } catch (BadInput e) {
+            // A wrong code page may be the cause, and warnings are not shown with an error.
+            throw new BadInput(Stream.concat(
+                            Stream.of(e.getMessage()),
+                            remarks.warnings().stream().filter(warning -> warning.startsWith(Encoding.GUESS)))
+                    .collect(Collectors.joining(". ")));
+        } catch (OutOfMemoryError e) {
+            // An input within every limit can still be too much for a small heap. All that it took is free again here.
+            throw new Place(file.toString(), 0, "")
+                    .error(
+                            "this is too large for the memory that Java has; give it more, as in RAILFABRIC_JAVA_OPTS=-Xmx8g");
+        }
+    }
+
+    private static <T> T read(Path file, List<String> settings, Function<ScenarioReader, T> job, Remarks remarks) {
+        Value document = Feed.isFeed(file) ? morningPeakOf(file) : documentIn(file, remarks);
         for (String setting : settings) {
             document = Overrides.apply(document, setting, "--set");
         }
-        return Section.read(document, root -> job.apply(new ScenarioReader(root, new Inputs(file, null))));
+        return Section.read(document, root -> job.apply(new ScenarioReader(root, new Inputs(file, null), remarks)));
     }
 
-    private static Value documentIn(Path file) {
-        Value document = Documents.yaml(Documents.bytesOf(file, new Place(file.toString(), 0, "")), file.toString());
+    private static Value documentIn(Path file, Remarks remarks) {
+        byte[] bytes = Documents.bytesOf(file, new Place(file.toString(), 0, ""));
+        Value document = Documents.yaml(bytes, file.toString(), remarks.warnings()::add);
         if (!(document instanceof Value.Entries)) {
             throw document.place().error("this is not a scenario; one starts with 'version: 1' and has a 'network'");
         }
@@ -133,7 +158,7 @@ public final class ScenarioReader {
         }
         root.allowOnly(KEYS);
         long seed = root.integer("seed", 1L, Long.MIN_VALUE, Long.MAX_VALUE);
-        long durationUs = Time.roundUp(root.timeUs("duration", "1h", "1s", "366d"), Time.CYCLE_US);
+        long durationUs = Time.roundUp(root.timeUs("duration", "1h", "1s", Limit.DURATION.most() + "d"), Time.CYCLE_US);
         if (!root.has("network")) {
             throw root.place().error("the key 'network' is missing");
         }
@@ -195,7 +220,7 @@ public final class ScenarioReader {
     private Set<Defence> disabled() {
         List<String> labels = Stream.of(Defence.values()).map(Defence::label).toList();
         Set<Defence> disabled = EnumSet.noneOf(Defence.class);
-        for (Value item : root.has("disable") ? root.values("disable") : List.<Value>of()) {
+        for (Value item : root.has("disable") ? root.words("disable", labels) : List.<Value>of()) {
             if (!labels.contains(item.asText())) {
                 throw item.place()
                         .error("'" + item.asText() + "' is no defence; " + Spelling.hint(item.asText(), labels)

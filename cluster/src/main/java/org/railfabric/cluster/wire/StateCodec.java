@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.railfabric.actors.Cast;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.file.BadInput;
 
 /** Writes the state of one run field by field. What belongs to the scenario is only pointed to, as every node has it. */
 public final class StateCodec implements Cast.Codec {
@@ -49,12 +50,27 @@ public final class StateCodec implements Cast.Codec {
         return output;
     }
 
+    /** Throws {@link BadInput} if the bytes are no state of that type, which only those from a file can fail to be. */
     @Override
     public <T> T read(byte[] bytes, Class<T> type) {
         Kryo kryo = borrow();
-        T state = kryo.readObject(new Input(bytes), type);
+        Input input = new Input(bytes);
+        T state;
+        try {
+            state = kryo.readObject(input, type);
+        } catch (RuntimeException | StackOverflowError e) {
+            throw damaged(e.getClass().getSimpleName());
+        }
+        if (!type.isInstance(state) || input.position() != bytes.length) {
+            throw damaged("it ends too soon");
+        }
         idle.add(kryo);
         return state;
+    }
+
+    private static BadInput damaged(String sign) {
+        return new BadInput("--resume: the state in the newest checkpoint is damaged (" + sign
+                + "); delete that file from checkpoints/ to go further back");
     }
 
     private Kryo borrow() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Encoding;
 import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
@@ -79,9 +80,7 @@ public final class Devices {
     }
 
     private static byte[] keyIn(Inputs.Input file) {
-        String digits = new String(file.bytes(), StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .strip();
+        String digits = Encoding.decode(file.bytes(), file.name()).strip();
         if (!digits.matches("(\\p{XDigit}{2}){16,64}")) {
             throw new Place(file.name(), 1, "").error("a key is 16 to 64 bytes, written as hexadecimal digits");
         }

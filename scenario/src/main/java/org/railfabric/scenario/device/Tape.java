@@ -1,11 +1,10 @@
 package org.railfabric.scenario.device;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,7 +13,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.railfabric.railway.Time;
-import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Encoding;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /** All that a device has sent, by the cycle that took it up. It only grows, and any thread may use it. */
@@ -32,25 +33,19 @@ public final class Tape {
     private final StringBuilder text = new StringBuilder(HEADER + "\n");
 
     static byte[] bytesOf(Path file, Place namedAt) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw namedAt.error("cannot read " + file + ": " + BadInput.reason(e));
-        }
+        return Documents.bytesOf(file, namedAt, Limit.RECORDING_BYTES);
     }
 
     static Tape read(byte[] bytes, String name) {
-        List<String> lines = new String(bytes, StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .lines()
-                .toList();
-        if (lines.isEmpty() || !lines.get(0).strip().equals(HEADER)) {
+        Iterator<String> lines = Encoding.decode(bytes, name).lines().iterator();
+        if (!lines.hasNext() || !lines.next().strip().equals(HEADER)) {
             throw new Place(name, 1, "").error("this build reads only recordings that begin '" + HEADER + "'");
         }
         SortedMap<Long, Input> inputs = new TreeMap<>();
-        for (int index = 1; index < lines.size(); index++) {
-            if (!lines.get(index).isBlank()) {
-                readLine(lines.get(index).strip(), new Place(name, index + 1, ""), inputs);
+        for (int number = 2; lines.hasNext(); number++) {
+            String line = lines.next().strip();
+            if (!line.isEmpty()) {
+                readLine(line, new Place(name, number, ""), inputs);
             }
         }
         Tape tape = new Tape();

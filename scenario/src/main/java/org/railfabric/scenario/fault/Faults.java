@@ -52,7 +52,7 @@ public final class Faults {
         Effect effect = type.reader().apply(fault, network);
         List<String> keys = type.aim().keys();
         for (String key : Catalogue.LINKS.keys()) {
-            if (!keys.contains(key) && fault.givenKeys().contains(key)) {
+            if (!keys.contains(key) && fault.gives(key)) {
                 throw fault.placeOf(key)
                         .error(type.name() + " cannot be aimed by '" + key + "'; use: " + String.join(", ", keys));
             }

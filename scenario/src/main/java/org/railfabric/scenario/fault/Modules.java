@@ -21,15 +21,18 @@ final class Modules {
                 .map(Roster.Member::address)
                 .toList();
         if (addresses.isEmpty()) {
-            List<String> kinds = Stream.of(Kind.values())
-                    .filter(Modules::isModule)
-                    .map(kind -> kind.label().substring(PREFIX.length()).replace('_', '-'))
-                    .toList();
-            throw place.error("there is no ATS module called '" + name + "'; give one of " + String.join(", ", kinds)
+            throw place.error("there is no ATS module called '" + name + "'; give one of " + String.join(", ", kinds())
                     + ", or a name such as "
                     + roster.all(Kind.ATS_TRACKING).get(0).name());
         }
         return addresses;
+    }
+
+    static List<String> kinds() {
+        return Stream.of(Kind.values())
+                .filter(Modules::isModule)
+                .map(kind -> kind.label().substring(PREFIX.length()).replace('_', '-'))
+                .toList();
     }
 
     static boolean isModule(Kind kind) {

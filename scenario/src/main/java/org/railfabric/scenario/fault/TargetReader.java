@@ -85,12 +85,14 @@ final class TargetReader {
         if (!gives("module")) {
             return List.of();
         }
-        names.add(fault.text("module", null));
-        return Modules.named(fault.text("module", null), network.roster(), fault.placeOf("module"));
+        String module = Spelling.inCaseOf(fault.text("module", null), Modules.kinds());
+        fault.useInstead("module", module);
+        names.add(module);
+        return Modules.named(module, network.roster(), fault.placeOf("module"));
     }
 
     private boolean gives(String key) {
-        return fault.givenKeys().contains(key);
+        return fault.gives(key);
     }
 
     private int entity(String key, Kind kind) {

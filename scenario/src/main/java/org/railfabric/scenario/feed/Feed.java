@@ -68,7 +68,7 @@ public final class Feed {
         StopTimes stopTimes = new StopTimes(tables, trips, running, stops);
         Distances distances = new Distances(Shapes.read(tables, running, notes), notes);
         Calls calls = new Calls(tables, distances);
-        Runs runs = new Runs(frequencies, running, tables.place(), notes);
+        Runs runs = new Runs(frequencies, running, stopTimes, tables.place(), notes);
         for (Trip trip : running) {
             List<StopTime> rows = stopTimes.of(trip);
             runs.add(trip, rows, calls.of(trip, rows));

@@ -1,25 +1,41 @@
 package org.railfabric.scenario.feed;
 
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.railfabric.scenario.file.Place;
 
-/** The first row of a table: which column is where. */
+/** The row of column names: which column is where. */
 final class Header {
     private static final int TWICE = -2;
 
-    private final Map<String, Integer> columns = new HashMap<>();
-    private final int width;
-    private final Place place;
+    private static final Pattern BRACKETS = Pattern.compile("[\"()\\[\\]]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_-]+");
 
-    Header(List<String> names, Place place) {
-        this.place = place;
-        width = names.size();
-        for (int i = 0; i < width; i++) {
-            columns.merge(Row.trim(names.get(i)).toLowerCase(Locale.ROOT), i, (one, other) -> TWICE);
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final List<String> names;
+    private final Place place;
+    private final int titleLines;
+    private final char separator;
+
+    /** @param titleLines how many lines were passed over before the parser began to count */
+    Header(CsvRecord record, String source, int titleLines, char separator) {
+        this.names = record.getFields().stream().map(Header::columnName).toList();
+        this.titleLines = titleLines;
+        this.separator = separator;
+        this.place = new Place(source, lineOf(record), "");
+        for (int i = 0; i < names.size(); i++) {
+            columns.merge(names.get(i), i, (one, other) -> TWICE);
         }
+    }
+
+    /** In lower case, with underscores between its words. */
+    static String columnName(String written) {
+        String words = Row.trim(BRACKETS.matcher(written).replaceAll(" "));
+        return BETWEEN_WORDS.matcher(words.toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 
     void require(Table table) {
@@ -42,21 +58,26 @@ final class Header {
         return index;
     }
 
-    int width() {
-        return width;
+    List<String> names() {
+        return names;
     }
 
-    String source() {
-        return place.source();
+    Place place() {
+        return place;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    int lineOf(CsvRecord record) {
+        return titleLines + (int) record.getStartingLineNumber();
     }
 
     private String remedy(Table table) {
         if (columns.keySet().stream().anyMatch(name -> name.indexOf('\0') >= 0)) {
             return "save the file as UTF-8 text";
         }
-        if (columns.keySet().stream().anyMatch(name -> name.matches("(?s).*[;|\t].*"))) {
-            return "separate the values with commas";
-        }
-        return "the first line must name " + String.join(", ", table.columns());
+        return "a line at the top must name " + String.join(", ", table.columns());
     }
 }

@@ -16,11 +16,12 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /** Brings a feed into one array of bytes, which can be sent to other nodes and kept with a recording. */
 final class Packer {
-    private static final int MAX_BYTES = 256 << 20;
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final Path path;
@@ -33,20 +34,11 @@ final class Packer {
 
     byte[] pack() {
         try {
-            return Files.isDirectory(path) ? packFolder() : readZip();
+            return Files.isDirectory(path) ? packFolder() : Documents.bytesOf(path, namedAt, Limit.ZIP_BYTES);
         } catch (IOException e) {
             throw cannotRead(path, BadInput.reason(e));
         } catch (UncheckedIOException e) {
             throw cannotRead(path, BadInput.reason(Objects.requireNonNull(e.getCause())));
-        }
-    }
-
-    private byte[] readZip() throws IOException {
-        checkSize(Files.size(path));
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            checkSize(bytes.length);
-            return bytes;
         }
     }
 
@@ -68,8 +60,8 @@ final class Packer {
 
     private void copy(Path file, ZipOutputStream zip, ByteArrayOutputStream packed) {
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > Table.MAX_BYTES) {
-                throw cannotRead(file, "it is larger than " + (Table.MAX_BYTES >> 30) + " GiB");
+            if (Files.size(file) > Limit.TABLE_BYTES.most()) {
+                throw cannotRead(file, "it is larger than " + Limit.TABLE_BYTES);
             }
             byte[] chunk = new byte[1 << 16];
             int length;
@@ -100,10 +92,9 @@ final class Packer {
     }
 
     private void checkSize(long bytes) {
-        if (bytes > MAX_BYTES) {
+        if (bytes > Limit.ZIP_BYTES.most()) {
             throw cannotRead(
-                    path,
-                    "as a zip it is larger than " + (MAX_BYTES >> 20) + " MiB; cut the feed down to its rail routes");
+                    path, "as a zip it is larger than " + Limit.ZIP_BYTES + "; cut the feed down to its rail routes");
         }
     }
 

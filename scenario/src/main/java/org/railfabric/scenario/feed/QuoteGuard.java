@@ -3,11 +3,13 @@ package org.railfabric.scenario.feed;
 import java.io.IOException;
 import java.io.Reader;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /**
  * Stands before the CSV parser, which takes a quote after a space for plain text, and lets a quote that is never
- * closed swallow the rows below it in silence. Drops the spaces round quoted values, and reports such a quote.
+ * closed swallow the rows below it in silence. Drops the spaces round quoted values, and reports such a quote, and a
+ * row without end.
  */
 final class QuoteGuard extends Reader {
     private enum State {
@@ -21,11 +23,15 @@ final class QuoteGuard extends Reader {
     private final String source;
     private final char separator;
     private State state = State.BEFORE_VALUE;
-    private int line = 1;
+    private int line;
+    private int rowLine;
+    private int rowLength;
     private int quoteLine;
     private char previous;
 
-    QuoteGuard(Reader in, String source, char separator) {
+    QuoteGuard(Reader in, String source, char separator, int firstLine) {
+        this.line = firstLine;
+        this.rowLine = firstLine;
         this.separator = separator;
         this.in = in;
         this.source = source;
@@ -56,6 +62,11 @@ final class QuoteGuard extends Reader {
         int end = from;
         for (int i = from; i < to; i++) {
             char next = text[i];
+            if (++rowLength > Limit.LINE_LENGTH.most()) {
+                throw state == State.QUOTED
+                        ? unclosed()
+                        : new Place(source, rowLine, "").error("this line is longer than " + Limit.LINE_LENGTH);
+            }
             // Letters, digits and most signs come after the comma, and change nothing inside a value.
             if ((next > ',' && next != separator && state == State.PLAIN) || keeps(next)) {
                 text[end++] = next;
@@ -71,7 +82,11 @@ final class QuoteGuard extends Reader {
         previous = next;
         if (state == State.QUOTED) {
             state = next == '"' ? State.AFTER_QUOTE : state;
-        } else if (next == separator || next == '\n' || next == '\r') {
+        } else if (next == '\n' || next == '\r') {
+            state = State.BEFORE_VALUE;
+            rowLine = line;
+            rowLength = 0;
+        } else if (next == separator) {
             state = State.BEFORE_VALUE;
         } else if (state != State.PLAIN) {
             return keepsAtEdgeOfValue(next);

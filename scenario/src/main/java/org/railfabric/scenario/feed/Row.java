@@ -1,16 +1,19 @@
 package org.railfabric.scenario.feed;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Dates;
+import org.railfabric.scenario.file.Dimension;
 import org.railfabric.scenario.file.Place;
 
 /** One row of a table. A value is checked when it is asked for, so that a fault in an unused one does no harm. */
 record Row(Header header, CsvRecord record) {
     static final int NO_TIME = -1;
+
+    private static final int THOUSAND = 1000;
 
     /** Also takes off the no-break spaces that come with text copied from a web page. */
     static String trim(String text) {
@@ -18,11 +21,20 @@ record Row(Header header, CsvRecord record) {
     }
 
     int line() {
-        return (int) record.getStartingLineNumber();
+        return header.lineOf(record);
+    }
+
+    Place place(String column) {
+        return new Place(header.place().source(), line(), column);
+    }
+
+    /** Whether it has values beyond the last column. */
+    boolean hasSurplus() {
+        return !Csv.isBlankFrom(header.names().size(), record);
     }
 
     BadInput error(String column, String problem) {
-        return new Place(header.source(), line(), column).error(problem);
+        return place(column).error(problem);
     }
 
     BadInput duplicate(String column, int firstLine) {
@@ -51,7 +63,7 @@ record Row(Header header, CsvRecord record) {
     long whole(String column, long least, long most, String right) {
         String text = text(column);
         // Programs that keep every number as a decimal write 3 as 3.0.
-        int end = text.endsWith(".0") ? text.length() - 2 : text.length();
+        int end = text.endsWith(".0") || text.endsWith(",0") ? text.length() - 2 : text.length();
         long number = end > 18 ? -1 : digits(text, 0, end);
         if (number < least || number > most) {
             throw notA(column, right);
@@ -69,8 +81,12 @@ record Row(Header header, CsvRecord record) {
         if (text.isEmpty()) {
             return Double.NaN;
         }
+        // No coordinate has thousands, and semicolons are the sign of a decimal comma.
+        if (limit > THOUSAND && header.separator() != ';' && Dimension.isUnclear(text)) {
+            throw error(column, "'" + text + "' is unclear, as its comma may mark thousands or decimals; use a point");
+        }
         try {
-            double number = Double.parseDouble(text);
+            double number = Double.parseDouble(text.replace(',', '.').replace('−', '-'));
             if (Math.abs(number) <= limit && !Character.isLetter(text.charAt(text.length() - 1))) {
                 return number;
             }
@@ -102,6 +118,7 @@ record Row(Header header, CsvRecord record) {
 
     int time(String column) {
         String text = text(column);
+        // A feed has millions of times, and nearly all in this form.
         int colon = text.length() - 6;
         if (colon >= 1 && colon <= 3 && text.charAt(colon) == ':' && text.charAt(colon + 3) == ':') {
             long hours = digits(text, 0, colon);
@@ -111,7 +128,11 @@ record Row(Header header, CsvRecord record) {
                 return (int) (hours * 3600 + minutes * 60 + seconds);
             }
         }
-        throw notA(column, "a time such as 07:05:00 or 25:10:00");
+        int timeS = Dates.timeOfDayS(text);
+        if (timeS < 0) {
+            throw notA(column, "a time such as 07:05:00 or 25:10:00");
+        }
+        return timeS;
     }
 
     static String clock(int timeS) {
@@ -119,13 +140,7 @@ record Row(Header header, CsvRecord record) {
     }
 
     LocalDate date(String column) {
-        String right = "a date such as 20240814";
-        int digits = (int) whole(column, 10_000_000, 99_999_999, right);
-        try {
-            return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
-        } catch (DateTimeException e) {
-            throw notA(column, right);
-        }
+        return Dates.date(text(column), place(column));
     }
 
     /** -1 unless there are digits and nothing else. */

@@ -11,12 +11,11 @@ import org.railfabric.scenario.Words;
 import org.railfabric.scenario.feed.Frequencies.Window;
 import org.railfabric.scenario.feed.ServiceDay.Call;
 import org.railfabric.scenario.feed.ServiceDay.Run;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /** Collects the runs of the day: one for a plain trip, and one for each departure of a trip with frequencies. */
 final class Runs {
-    private static final int MAX_DEPARTURES = 2_000_000;
-
     private final Frequencies frequencies;
     private final Notes notes;
     private final List<Run> runs = new ArrayList<>();
@@ -26,25 +25,35 @@ final class Runs {
     private int expanded;
 
     /** Counts first, so that a slip in a headway is reported before it fills the memory. */
-    Runs(Frequencies frequencies, List<Trip> running, Place feed, Notes notes) {
+    Runs(Frequencies frequencies, List<Trip> running, StopTimes stopTimes, Place feed, Notes notes) {
         this.frequencies = frequencies;
         this.notes = notes;
-        String tooMany = "the day has more than " + Words.count(MAX_DEPARTURES, "departure") + "; ";
-        int count = 0;
+        long departures = 0;
+        long calls = 0;
         for (Trip trip : running) {
             List<Window> windows = frequencies.of(trip);
             for (Window window : windows) {
-                count += window.departures();
-                if (count > MAX_DEPARTURES) {
-                    throw window.row().error("headway_secs", tooMany + "check the headways, or name fewer routes");
-                }
+                departures += window.departures();
+                calls += (long) window.departures() * stopTimes.countOf(trip);
+                requireModest(
+                        departures,
+                        calls,
+                        window.row().place("headway_secs"),
+                        "check the headways, or name fewer routes");
             }
-            if (windows.isEmpty() && ++count > MAX_DEPARTURES) {
-                throw feed.error(tooMany + "name fewer routes");
+            if (windows.isEmpty()) {
+                departures++;
+                calls += stopTimes.countOf(trip);
+                requireModest(departures, calls, feed, "name fewer routes");
             }
             names.add(trip.id());
         }
-        tripCount = count;
+        tripCount = (int) departures;
+    }
+
+    private static void requireModest(long departures, long calls, Place place, String remedy) {
+        Limit.DEPARTURES.require(departures, place, "the day has more than %s; " + remedy);
+        Limit.CALLS.require(calls, place, "the day has more than %s; " + remedy);
     }
 
     void add(Trip trip, List<StopTime> rows, List<Call> calls) {

@@ -17,6 +17,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.scenario.file.Limit;
 
 /** On which dates the services of the chosen trips run, by calendar.txt and calendar_dates.txt. */
 final class ServiceCalendar {
@@ -64,6 +65,10 @@ final class ServiceCalendar {
         }
         tables.read(Table.CALENDAR, this::addWeekly);
         tables.read(Table.CALENDAR_DATES, this::addException);
+        Limit.CALENDAR.require(
+                (long) services.size() * changes.size(),
+                tables.place(),
+                "the calendars make more than %s on which any service changes; name fewer routes");
         services.forEach((id, service) -> {
             if (service.weekly == null && service.exceptions.isEmpty()) {
                 notes.warn("Skipped the trips of services that are in no calendar", "'" + id + "'");

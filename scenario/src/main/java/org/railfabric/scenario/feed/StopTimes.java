@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.railfabric.scenario.file.Limit;
+import org.railfabric.scenario.file.Place;
 
 /** The rows of stop_times.txt that belong to the running trips. */
 final class StopTimes {
@@ -16,12 +18,15 @@ final class StopTimes {
 
     private final Map<String, List<StopTime>> byTrip = new HashMap<>();
     private final long[] timesBySecond = new long[60];
+    private long kept;
 
     StopTimes(Tables tables, Trips trips, List<Trip> running, Stops stops) {
         running.forEach(trip -> byTrip.put(trip.id(), new ArrayList<>()));
+        Place place = tables.place(Table.STOP_TIMES, 0, "");
         tables.read(Table.STOP_TIMES, row -> {
             List<StopTime> rows = byTrip.get(trips.idIn(row));
             if (rows != null) {
+                Limit.CALLS.require(++kept, place, "the day has more than %s; name fewer routes");
                 rows.add(stopTime(row, stops));
             }
         });
@@ -32,6 +37,10 @@ final class StopTimes {
         List<StopTime> rows = new ArrayList<>(byTrip.getOrDefault(trip.id(), List.of()));
         rows.sort(Comparator.comparingLong(StopTime::sequence));
         return rows;
+    }
+
+    int countOf(Trip trip) {
+        return byTrip.getOrDefault(trip.id(), List.of()).size();
     }
 
     /** The largest step that nearly all the given times are a multiple of. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /** The tables that are read, each with the columns that it cannot do without. */
@@ -17,8 +18,6 @@ enum Table {
     FREQUENCIES("trip_id start_time end_time headway_secs"),
     SHAPES("shape_id shape_pt_lat shape_pt_lon shape_pt_sequence");
 
-    static final long MAX_BYTES = 4L << 30;
-
     private final String columns;
 
     Table(String columns) {
@@ -31,6 +30,10 @@ enum Table {
 
     List<String> columns() {
         return List.of(columns.split(" ", -1));
+    }
+
+    Limit lines() {
+        return this == STOP_TIMES || this == SHAPES ? Limit.LONG_TABLE_LINES : Limit.TABLE_LINES;
     }
 
     boolean required() {

@@ -1,16 +1,14 @@
 package org.railfabric.scenario.feed;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Encoding;
 import org.railfabric.scenario.file.Place;
 
 /** The tables of a feed, each read as a stream of rows. */
@@ -54,53 +52,34 @@ final class Tables {
             return;
         }
         Place place = place(table, 0, "");
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .ignoreDifferentFieldCount(true)
-                .ofCsvRecord(new QuoteGuard(TableText.open(zip, entry, place, notes), place.source(), ','))) {
-            if (!readRows(csv, table, reader) && table.required()) {
-                throw place.error("this table has no rows; it needs a line of column names and at least one row");
+        try {
+            Encoding encoding = TableText.inspect(zip, entry, table.lines(), place);
+            if (encoding.isGuess()) {
+                notes.warn(Encoding.GUESS, place.source());
             }
-        } catch (CsvParseException e) {
-            throw e.getCause() instanceof BadInput cause
-                    ? cause
-                    : place.error("a row is too long to be CSV; look for a quote that is not closed");
+            try (Reader text = encoding.open(zip.open(entry))) {
+                readRows(new Csv(text, place.source(), table.columns()::contains), table, reader);
+            }
         } catch (IOException | UncheckedIOException e) {
             throw zip.damaged();
         }
     }
 
-    private boolean readRows(CsvReader<CsvRecord> csv, Table table, Consumer<Row> reader) {
-        Header header = null;
-        boolean any = false;
-        for (CsvRecord record : csv) {
-            if (isBlankFrom(0, record)) {
-                continue;
-            }
-            int line = (int) record.getStartingLineNumber();
-            if (header == null) {
-                header = new Header(record.getFields(), place(table, line, ""));
-                continue;
-            }
-            if (!any) {
-                header.require(table);
-                any = true;
-            }
-            if (!isBlankFrom(header.width(), record)) {
+    private void readRows(Csv csv, Table table, Consumer<Row> reader) {
+        Row first = csv.next();
+        if (first != null) {
+            first.header().require(table);
+        } else if (table.required()) {
+            throw place(table, 0, "")
+                    .error("this table has no rows; it needs a line of column names and at least one row");
+        }
+        for (Row row = first; row != null; row = csv.next()) {
+            if (row.hasSurplus()) {
                 notes.warn(
                         "Rows have more values than columns, as when a value with a comma lacks quotes",
-                        table.file() + ":" + line);
+                        table.file() + ":" + row.line());
             }
-            reader.accept(new Row(header, record));
+            reader.accept(row);
         }
-        return any;
-    }
-
-    static boolean isBlankFrom(int first, CsvRecord record) {
-        for (int i = first; i < record.getFieldCount(); i++) {
-            if (!record.getField(i).isBlank()) {
-                return false;
-            }
-        }
-        return true;
     }
 }

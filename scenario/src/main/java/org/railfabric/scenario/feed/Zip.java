@@ -9,6 +9,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /**
@@ -18,9 +19,13 @@ import org.railfabric.scenario.file.Place;
 final class Zip {
     private final Place place;
     private final ZipFile file;
+    private final int length;
 
     Zip(byte[] bytes, Place place) {
         this.place = place;
+        this.length = bytes.length;
+        Limit.ZIP_ENTRIES.require(
+                entriesAtMost(bytes), place, "this zip holds more than %s; a feed has a dozen or two");
         try {
             this.file = ZipFile.builder()
                     .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -34,6 +39,21 @@ final class Zip {
 
     static boolean startsLikeOne(byte[] bytes) {
         return ZipArchiveInputStream.matches(bytes, bytes.length);
+    }
+
+    /** By their signatures, as the library would first make an object of each, whatever count the zip claims. */
+    private static int entriesAtMost(byte[] bytes) {
+        int count = 0;
+        for (int i = 0; i + 3 < bytes.length; i++) {
+            if (bytes[i] == 'P' && bytes[i + 1] == 'K' && bytes[i + 2] == 1 && bytes[i + 3] == 2) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    long packedBytes(ZipArchiveEntry entry) {
+        return Math.min(entry.getCompressedSize(), length);
     }
 
     List<ZipArchiveEntry> entries() {

@@ -20,8 +20,17 @@ public enum Dimension {
     SHARE("a share", "0.1 or 10%", "", 1, "%", 0.01, "ppm", 0.000_001),
     NUMBER("a number", "2.5", "", 1);
 
-    private static final Pattern TERM = Pattern.compile(
-            "\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*([^\\s\\d.,+-]*(?:(?<=/s\\^?)2)?)\\s*");
+    /**
+     * A quantity that has been read.
+     *
+     * @param tidy as written, but with a decimal point, and its units in their own letter case
+     */
+    record Reading(double value, String tidy) {}
+
+    private static final Pattern TERM =
+            Pattern.compile("\\s*+([-+]?(?:\\d++[.,]\\d++|\\d++\\.?|\\.\\d++)(?:[eE][-+]?\\d{1,3})?)"
+                    + "\\s*+([^\\s\\d.,+-]*+(?:(?<=/[sS]\\^?)2)?)\\s*+");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
     private final String noun;
     private final String example;
@@ -37,26 +46,38 @@ public enum Dimension {
         }
     }
 
+    /** Whether a number's comma may stand between thousands as well as before decimals. */
+    public static boolean isUnclear(String number) {
+        return number.indexOf(',') >= 0 && THOUSANDS.matcher(number).matches();
+    }
+
     /** Only a time may have several terms, as in {@code 1h30min}. */
     public double parse(String text, Place place) {
+        return read(text, place).value();
+    }
+
+    Reading read(String text, Place place) {
+        Limit.VALUE_LENGTH.require(text.length(), place, "a value is longer than %s");
         // Text pasted from a document often has a true minus sign, or a space that does not break.
-        Matcher term =
-                TERM.matcher(text.replace('−', '-').replace('\u00A0', ' ').replace('\u202F', ' '));
+        String plain = text.replace('−', '-').replace('\u00A0', ' ').replace('\u202F', ' ');
+        Matcher term = TERM.matcher(plain);
+        StringBuilder tidy = new StringBuilder(plain.replace(',', '.'));
         double sum = 0;
         do {
             boolean first = term.regionStart() == 0;
             if (!term.lookingAt()
                     || (!first
                             && (this != TIME
-                                    || text.startsWith("-")
+                                    || plain.strip().startsWith("-")
                                     || term.group(1).startsWith("-")))) {
                 throw notOne(text, place);
             }
-            double number = Double.parseDouble(term.group(1));
             boolean last = term.end() == text.length();
             if (term.group(2).isEmpty() && !last) {
                 throw notOne(text, place);
             }
+            double number = number(term.group(1), text, place);
+            tidy.replace(term.start(2), term.end(2), Spelling.inCaseOf(term.group(2), factors.keySet()));
             boolean plainZero = first && number == 0 && term.group(2).isEmpty() && this != LEVEL;
             sum += plainZero ? 0 : number * factor(term.group(2), text, place);
             term.region(term.end(), text.length());
@@ -64,12 +85,26 @@ public enum Dimension {
         if (!Double.isFinite(sum)) {
             throw notOne(text, place);
         }
-        return sum;
+        return new Reading(sum, text.contentEquals(tidy) ? text : tidy.toString());
+    }
+
+    private static double number(String number, String text, Place place) {
+        if (isUnclear(number)) {
+            throw place.error("'" + text + "' is unclear, as its comma may mark thousands or decimals; write "
+                    + number.replace(",", "") + " or " + number.replace(',', '.'));
+        }
+        return Double.parseDouble(number.replace(',', '.'));
     }
 
     /** What one of these units is in SI. */
     public double factor(String unit, String text, Place place) {
-        Double factor = factors.get(unit);
+        if (this == POWER && unit.equalsIgnoreCase("MW") && unit.startsWith("m")) {
+            throw place.error("'" + text + "' is unclear, as mW is a milliwatt; write MW for megawatts");
+        }
+        if (this == LENGTH && unit.equals("Mm")) {
+            throw place.error("'" + text + "' is unclear, as Mm is a megametre; write mm or km");
+        }
+        Double factor = factors.get(Spelling.inCaseOf(unit, factors.keySet()));
         if (factor != null) {
             return factor;
         }
@@ -82,7 +117,7 @@ public enum Dimension {
     }
 
     private BadInput notOne(String text, Place place) {
-        String comma = text.contains(",") ? ", with a point for decimals and no other separator" : "";
+        String comma = text.contains(",") ? ", with nothing between thousands" : "";
         return place.error("'" + text + "' is not " + noun + "; write one such as " + example + comma);
     }
 }

@@ -3,38 +3,37 @@ package org.railfabric.scenario.file;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.LoadSettingsBuilder;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Turns YAML, and JSON as a kind of YAML, into values, and plain maps back into YAML. */
 public final class Documents {
-    private static final int MAX_BYTES = 32 << 20;
-    private static final int MAX_DEPTH = 20;
-    private static final int MAX_VALUES = 2_000_000;
+    /** The parser copies a long word each time that it reads on, so it must read in large steps. */
+    private static final int MOST_BUFFER_CHARS = 1 << 16;
 
-    private int values;
+    /** A line's indent and first key, where text from a web page has spaces that YAML takes for letters. */
+    private static final Pattern LINE_START = Pattern.compile("(?m)^(?=.)[- \\u00A0]*+(?:\\w++:\\u00A0)?");
+
+    private static final char NO_BREAK_SPACE = '\u00A0';
 
     private Documents() {}
 
@@ -44,33 +43,71 @@ public final class Documents {
      * @param namedAt where the user named this file
      */
     public static byte[] bytesOf(Path file, Place namedAt) {
-        String name = namedAt.key().isEmpty() ? "it" : file.toString();
+        return bytesOf(file, namedAt, Limit.FILE_BYTES);
+    }
+
+    public static byte[] bytesOf(Path file, Place namedAt, Limit limit) {
+        String cannotRead = "cannot read " + (namedAt.key().isEmpty() ? "it" : file) + ": ";
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw namedAt.error("cannot read " + name + ": it is larger than " + (MAX_BYTES >> 20) + " MiB");
+            // A pipe has no size, and its parts are joined only once it has ended within the limit.
+            List<byte[]> parts = new ArrayList<>();
+            long size = Files.size(file);
+            long read = 0;
+            while (Math.max(size, read) <= limit.most()) {
+                byte[] part = new byte[(int) Math.max(size - read, Encoding.CHUNK_BYTES)];
+                int length = fill(part, in);
+                if (length == 0) {
+                    return parts.size() == 1 ? parts.get(0) : joined(parts, (int) read);
+                }
+                parts.add(length == part.length ? part : Arrays.copyOf(part, length));
+                read += length;
             }
-            return bytes;
+            throw namedAt.error(cannotRead + "it is larger than " + limit);
         } catch (IOException e) {
-            throw namedAt.error("cannot read " + name + ": " + BadInput.reason(e));
+            throw namedAt.error(cannotRead + BadInput.reason(e));
         }
     }
 
+    /** In steps, as the JDK reads through a copy of whatever size it is asked for. */
+    private static int fill(byte[] part, InputStream in) throws IOException {
+        int length = 0;
+        int step;
+        while ((step = in.readNBytes(part, length, Math.min(Encoding.CHUNK_BYTES, part.length - length))) > 0) {
+            length += step;
+        }
+        return length;
+    }
+
+    private static byte[] joined(List<byte[]> parts, int length) {
+        ByteBuffer whole = ByteBuffer.allocate(length);
+        parts.forEach(whole::put);
+        return whole.array();
+    }
+
+    /** For text that a program wrote, or that has no names in it. */
     public static Value yaml(byte[] bytes, String source) {
-        Place place = new Place(source, 1, "");
-        return parse(decode(bytes, place), place);
+        return yaml(bytes, source, guess -> {});
+    }
+
+    /** {@code warn} is told if a code page had to be assumed. */
+    public static Value yaml(byte[] bytes, String source, Consumer<String> warn) {
+        String text = Encoding.decode(bytes, source, warn);
+        if (text.indexOf(NO_BREAK_SPACE) >= 0) {
+            text = LINE_START.matcher(text).replaceAll(start -> start.group().replace(NO_BREAK_SPACE, ' '));
+        }
+        return parse(text, new Place(source, 1, ""), false);
     }
 
     /** JSON allows tabs between values, where YAML does not always. */
     public static Value json(byte[] bytes, String source) {
-        Place place = new Place(source, 1, "");
-        return parse(decode(bytes, place).replace('\t', ' '), place);
+        return parse(Encoding.decode(bytes, source).replace('\t', ' '), new Place(source, 1, ""), true);
     }
 
     /** Reads back what {@link #toYaml} wrote, as plain maps, lists and values. */
     @SuppressWarnings("unchecked")
     public static Map<String, Object> fromYaml(byte[] written) {
-        return (Map<String, Object>) new Load(settings()).loadFromInputStream(new ByteArrayInputStream(written));
+        return (Map<String, Object>)
+                new Load(settings().build()).loadFromInputStream(new ByteArrayInputStream(written));
     }
 
     public static String toYaml(Map<String, Object> document) {
@@ -91,30 +128,23 @@ public final class Documents {
                 .dumpToString(document);
     }
 
-    private static String decode(byte[] bytes, Place place) {
-        StringWriter text = new StringWriter();
-        try (YamlUnicodeReader reader = new YamlUnicodeReader(new ByteArrayInputStream(bytes))) {
-            reader.transferTo(text);
-        } catch (IOException e) {
-            throw place.onLine(0).error("this is not Unicode text; save the file as UTF-8");
-        }
-        return text.toString();
-    }
-
-    private static LoadSettings settings() {
+    private static LoadSettingsBuilder settings() {
         return LoadSettings.builder()
                 .setSchema(new CoreSchema())
-                .setCodePointLimit(MAX_BYTES)
-                .setMaxAliasesForCollections(10_000)
-                .build();
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setMaxAliasesForCollections(Integer.MAX_VALUE);
     }
 
-    static Value parse(String text, Place place) {
+    static Value parse(String text, Place place, boolean json) {
+        int line = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            Limit.LINE_LENGTH.require(lines.next().length(), place.onLine(++line), "this line is longer than %s");
+        }
+        LoadSettings settings = settings()
+                .setBufferSize(Math.min(MOST_BUFFER_CHARS, text.length() + 2))
+                .build();
         try {
-            return new Compose(settings())
-                    .composeString(text)
-                    .map(root -> new Documents().convert(root, place, 0))
-                    .orElseGet(() -> new Value.Scalar(place, ""));
+            return new ValueBuilder(new Parse(settings).parseString(text).iterator(), json).document(place);
         } catch (MarkedYamlEngineException e) {
             String context = e.getContextMark()
                     .filter(mark -> place.line() > 0 && e.getContext() != null)
@@ -124,43 +154,7 @@ public final class Documents {
                     .error("bad syntax: " + e.getProblem() + context);
         } catch (YamlEngineException e) {
             throw place.onLine(0).error("this is not YAML text: " + e.getMessage());
-        } catch (StackOverflowError e) {
-            throw place.onLine(0).error("values are nested more than " + MAX_DEPTH + " deep");
         }
-    }
-
-    private Value convert(Node node, Place place, int depth) {
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw place.error(
-                    "values are nested more than " + MAX_DEPTH + " deep, or there are more than " + MAX_VALUES);
-        }
-        if (node instanceof MappingNode mapping) {
-            Map<String, Value> entries = new LinkedHashMap<>();
-            for (NodeTuple entry : mapping.getValue()) {
-                Place keyPlace = at(entry.getKeyNode(), place);
-                String key = convert(entry.getKeyNode(), keyPlace, depth + 1).asText();
-                Value earlier = entries.put(key, convert(entry.getValueNode(), keyPlace.child(key), depth + 1));
-                if (earlier != null) {
-                    throw keyPlace.child(key)
-                            .error("this key is given twice; it was first on line "
-                                    + earlier.place().line());
-                }
-            }
-            return new Value.Entries(place, entries);
-        }
-        if (node instanceof SequenceNode sequence) {
-            List<Value> items = new ArrayList<>();
-            for (Node item : sequence.getValue()) {
-                items.add(convert(item, at(item, place).item(items.size()), depth + 1));
-            }
-            return new Value.Items(place, items);
-        }
-        boolean hasText = node instanceof ScalarNode && !node.getTag().equals(Tag.NULL);
-        return new Value.Scalar(place, hasText ? ((ScalarNode) node).getValue().strip() : "");
-    }
-
-    private static Place at(Node node, Place parent) {
-        return parent.onLine(node.getStartMark().map(Documents::lineOf).orElse(parent.line()));
     }
 
     private static int lineOf(Mark mark) {

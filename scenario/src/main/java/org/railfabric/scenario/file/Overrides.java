@@ -26,13 +26,14 @@ public final class Overrides {
         if (steps.isEmpty()) {
             throw place.error("'" + setting + "' is not KEY=VALUE, as in radio.loss=0.1");
         }
+        Limit.NESTING.require(steps.size(), place, "the key is nested more than %s deep");
         String text = setting.substring(equals + 1);
         return set(document, withFieldNameWhole(steps, text), text, place);
     }
 
     /** The keys under {@code expect} have dots of their own. A mapping sets a whole field; a number, one bound. */
     private static List<String> withFieldNameWhole(List<String> steps, String text) {
-        if (!steps.get(0).equals("expect") || steps.size() < 3) {
+        if (!steps.get(0).equalsIgnoreCase("expect") || steps.size() < 3) {
             return steps;
         }
         int fieldEnd = text.strip().startsWith("{") ? steps.size() : steps.size() - 1;
@@ -43,7 +44,7 @@ public final class Overrides {
 
     private static Value set(Value parent, List<String> steps, String text, Place place) {
         if (steps.isEmpty()) {
-            return Documents.parse(text, place);
+            return Documents.parse(text, place, false);
         }
         String step = steps.get(0);
         List<String> rest = steps.subList(1, steps.size());
@@ -57,8 +58,9 @@ public final class Overrides {
             return list;
         }
         Map<String, Value> entries = parent.asMap();
-        Value child = entries.getOrDefault(step, new Value.Scalar(place.child(step), ""));
-        entries.put(step, set(child, rest, text, place.child(step)));
+        String key = Keys.asWritten(step, entries);
+        Value child = entries.getOrDefault(key, new Value.Scalar(place.child(step), ""));
+        entries.put(key, set(child, rest, text, place.child(step)));
         return new Value.Entries(parent.place(), entries);
     }
 }

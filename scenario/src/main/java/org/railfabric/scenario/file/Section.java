@@ -46,8 +46,13 @@ public final class Section {
     /** Called once the last key has been read, and before values are checked against each other. */
     public void refuseUnknownKeys() {
         given.forEach((key, value) -> {
-            if (!known.contains(key)) {
+            String meant = Spelling.inCaseOf(key, known);
+            Value read = find(meant);
+            if (read == null || !known.contains(meant)) {
                 throw value.place().error("unknown key; " + Spelling.hint(key, known));
+            }
+            if (!Keys.asWritten(meant, given).equals(key)) {
+                throw Keys.givenTwice(read, value);
             }
         });
     }
@@ -58,13 +63,18 @@ public final class Section {
 
     /** Of the key if it is given, and else of the mapping that lacks it. */
     public Place placeOf(String key) {
-        Value value = given.get(key);
+        Value value = find(key);
         return value == null ? place.child(key) : value.place();
     }
 
     public boolean has(String key) {
         known.add(key);
-        return given.containsKey(key);
+        return gives(key);
+    }
+
+    /** Unlike {@link #has}, this does not make the key a known one. */
+    public boolean gives(String key) {
+        return find(key) != null;
     }
 
     public List<String> givenKeys() {
@@ -116,11 +126,39 @@ public final class Section {
         return text;
     }
 
+    /** One of the format's own words, in any letter case. */
     public String choice(String key, @Nullable String byDefault, Collection<String> options) {
-        String text = text(key, byDefault);
+        return oneOf(key, Spelling.inCaseOf(text(key, byDefault), options), options);
+    }
+
+    /** One of the names that the user has given, as it was written. */
+    public String name(String key, @Nullable String byDefault, Collection<String> names) {
+        return oneOf(key, text(key, byDefault), names);
+    }
+
+    /** Whether a key holds this word, in any letter case, in place of the usual kind of value. */
+    public boolean says(String key, String byDefault, String word) {
+        boolean says = text(key, byDefault).equalsIgnoreCase(word);
+        if (says) {
+            used.put(key, word);
+        }
+        return says;
+    }
+
+    /** A list of the format's own words. Those that are among the options come out in the same letter case. */
+    public List<Value> words(String key, Collection<String> options) {
+        return noted(
+                key,
+                values(key).stream()
+                        .<Value>map(item -> new Value.Scalar(item.place(), Spelling.inCaseOf(item.asText(), options)))
+                        .toList());
+    }
+
+    private String oneOf(String key, String text, Collection<String> options) {
         if (!options.contains(text)) {
             throw placeOf(key).error("'" + text + "' is not available; " + Spelling.hint(text, options));
         }
+        used.put(key, text);
         return text;
     }
 
@@ -150,13 +188,12 @@ public final class Section {
     public double quantity(String key, Dimension dimension, @Nullable String byDefault, String least, String most) {
         String text = text(key, byDefault);
         Place at = placeOf(key);
-        double value = dimension.parse(text, at);
+        Dimension.Reading reading = dimension.read(text, at);
+        double value = reading.value();
         if (value < dimension.parse(least, at) || value > dimension.parse(most, at)) {
             throw at.error("'" + text + "' is out of range; it must be from " + least + " to " + most);
         }
-        if (text.matches("[-+.\\deE]+")) {
-            used.put(key, plain(value));
-        }
+        used.put(key, reading.tidy().matches("[-+.\\deE]+") ? plain(value) : reading.tidy());
         return value;
     }
 
@@ -181,26 +218,32 @@ public final class Section {
     /** The items of a list of single values. One value may stand for a list of one. */
     public List<Value> values(String key) {
         Value value = require(key);
-        List<Value> items = value instanceof Value.Scalar && !value.isBlank() ? List.of(value) : value.asList();
-        used.put(key, items.stream().map(Value::asText).collect(Collectors.toCollection(ArrayList::new)));
-        return items;
+        return noted(key, value instanceof Value.Scalar && !value.isBlank() ? List.of(value) : value.asList());
     }
 
     public List<Value> values(String key, List<Value> byDefault) {
-        used.put(key, byDefault.stream().map(Value::asText).collect(Collectors.toCollection(ArrayList::new)));
-        return has(key) ? values(key) : byDefault;
+        return has(key) ? values(key) : noted(key, byDefault);
+    }
+
+    private List<Value> noted(String key, List<Value> items) {
+        used.put(key, items.stream().map(Value::asText).collect(Collectors.toCollection(ArrayList::new)));
+        return items;
     }
 
     public List<Long> timesUs(String key, String most) {
         double mostS = Dimension.TIME.parse(most, place);
         List<Long> timesUs = new ArrayList<>();
+        List<String> tidy = new ArrayList<>();
         for (Value item : values(key)) {
-            double seconds = Dimension.TIME.parse(item.asText(), item.place());
+            Dimension.Reading reading = Dimension.TIME.read(item.asText(), item.place());
+            double seconds = reading.value();
+            tidy.add(reading.tidy());
             if (seconds < 0 || seconds > mostS) {
                 throw item.place().error("'" + item.asText() + "' is out of range; it must be from 0s to " + most);
             }
             timesUs.add(Time.micros(seconds));
         }
+        used.put(key, tidy);
         return timesUs;
     }
 
@@ -216,14 +259,19 @@ public final class Section {
         return value;
     }
 
+    private @Nullable Value find(String key) {
+        return given.get(Keys.asWritten(key, given));
+    }
+
     private Value require(String key) {
         known.add(key);
-        Value value = given.get(key);
+        Value value = find(key);
         if (value != null) {
             return value;
         }
-        List<String> unclaimed =
-                given.keySet().stream().filter(other -> !known.contains(other)).toList();
+        List<String> unclaimed = given.keySet().stream()
+                .filter(other -> !known.contains(Spelling.inCaseOf(other, known)))
+                .toList();
         throw Spelling.nearest(key, unclaimed)
                 .map(misspelt -> placeOf(misspelt).error("unknown key; did you mean '" + key + "'?"))
                 .orElseGet(() -> place.error("the key '" + key + "' is missing"));

@@ -9,8 +9,17 @@ import java.util.Map;
 public sealed interface Value {
     Place place();
 
-    /** {@code text} is empty where a key has no value. */
-    record Scalar(Place place, String text) implements Value {}
+    /**
+     * A single value.
+     *
+     * @param text empty where a key has no value
+     * @param isBlank also for a bare {@code null} or {@code ~}, which stands for an empty list or mapping, but is a name too
+     */
+    record Scalar(Place place, String text, boolean isBlank) implements Value {
+        public Scalar(Place place, String text) {
+            this(place, text, text.isEmpty());
+        }
+    }
 
     record Items(Place place, List<Value> items) implements Value {}
 
@@ -29,11 +38,11 @@ public sealed interface Value {
     }
 
     default boolean isBlank() {
-        return this instanceof Scalar scalar && scalar.text().isEmpty();
+        return false;
     }
 
     default String asText() {
-        if (this instanceof Scalar scalar && !isBlank()) {
+        if (this instanceof Scalar scalar && !scalar.text().isEmpty()) {
             return scalar.text();
         }
         throw place().error(isBlank() ? "has no value" : "must be a single value, not " + shape());

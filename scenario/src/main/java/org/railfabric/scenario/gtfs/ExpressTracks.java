@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.feed.ServiceDay;
 import org.railfabric.scenario.gtfs.Itinerary.Visit;
+import org.railfabric.scenario.gtfs.Traffic.Times;
 
 /**
  * Decides where a trip that skips stations has a track of its own. It has one only if the timetable needs it: if it
@@ -56,14 +57,6 @@ final class ExpressTracks {
             return IntStream.of(index - 1, index + 1)
                     .filter(other -> other >= 0 && other < trip.visits.size() - 1)
                     .mapToObj(other -> new Use(trip, trip.visits.get(other)));
-        }
-    }
-
-    private record Times(int leavesS, int arrivesS) {
-        boolean clashesWith(Times other) {
-            int atStartS = leavesS - other.leavesS;
-            int atEndS = arrivesS - other.arrivesS;
-            return (atStartS < 0) != (atEndS < 0) || Math.min(Math.abs(atStartS), Math.abs(atEndS)) < LEAST_HEADWAY_S;
         }
     }
 
@@ -160,11 +153,8 @@ final class ExpressTracks {
     }
 
     private static double shareThatClashes(List<Use> expresses, List<Times> locals) {
-        return expresses.stream()
-                        .map(Use::times)
-                        .filter(express -> locals.stream().anyMatch(express::clashesWith))
-                        .count()
-                / (double) expresses.size();
+        Traffic traffic = new Traffic(locals, LEAST_HEADWAY_S);
+        return expresses.stream().map(Use::times).filter(traffic::clashesWith).count() / (double) expresses.size();
     }
 
     /** Carries express tracks on where the feed cannot show them, as all trains stop. Returns over how many links. */

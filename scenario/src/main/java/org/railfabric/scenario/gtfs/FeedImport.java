@@ -1,17 +1,14 @@
 package org.railfabric.scenario.gtfs;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.railfabric.railway.Time;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.feed.Feed;
 import org.railfabric.scenario.feed.ServiceDay;
+import org.railfabric.scenario.file.Dates;
 import org.railfabric.scenario.file.Inputs;
 import org.railfabric.scenario.file.Place;
 import org.railfabric.scenario.file.Section;
@@ -25,12 +22,10 @@ import org.railfabric.scenario.layout.Brief;
  * @param tripCount on the whole date
  */
 public record FeedImport(Map<String, Object> plan, int tripCount, int topSpeedKmh) {
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
-
     public static FeedImport read(Section gtfs, Inputs inputs, Brief brief) {
         gtfs.allowOnly(List.of("file", "date", "from", "routes"));
         Inputs.Input zip = inputs.take(gtfs, "file", "feed.zip", Feed::pack);
-        LocalDate date = gtfs.has("date") ? date(gtfs) : null;
+        LocalDate date = gtfs.has("date") ? Dates.date(gtfs.text("date", null), gtfs.placeOf("date")) : null;
         int fromS = timeOfDayS(gtfs);
         List<String> routes = gtfs.has("routes")
                 ? gtfs.values("routes").stream().map(Value::asText).toList()
@@ -83,26 +78,14 @@ public record FeedImport(Map<String, Object> plan, int tripCount, int topSpeedKm
         return Words.clock(seconds * Time.SECOND_US);
     }
 
-    private static LocalDate date(Section gtfs) {
-        String text = gtfs.text("date", null);
-        try {
-            return LocalDate.parse(
-                    text, text.contains("-") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.BASIC_ISO_DATE);
-        } catch (DateTimeParseException e) {
-            throw gtfs.placeOf("date").error("'" + text + "' is not a date; write one such as 2024-08-14");
-        }
-    }
-
     private static int timeOfDayS(Section gtfs) {
         String text = gtfs.text("from", "07:00");
-        Matcher time = TIME_OF_DAY.matcher(text);
-        if (!time.matches()) {
+        int timeS = Dates.timeOfDayS(text);
+        if (timeS < 0) {
             throw gtfs.placeOf("from")
                     .error("'" + text
                             + "' is not a time of day; write one such as \"07:00\", or \"24:30\" for after midnight");
         }
-        return 3600 * Integer.parseInt(time.group(1))
-                + 60 * Integer.parseInt(time.group(2))
-                + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
+        return timeS;
     }
 }

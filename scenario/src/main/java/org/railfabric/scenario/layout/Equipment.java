@@ -26,13 +26,11 @@ import org.railfabric.railway.zone.Peers;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Roster.Kind;
-import org.railfabric.scenario.Words;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /** Gives a network its entities, and so their addresses. An owner is what their names start with. */
 public final class Equipment {
-    private static final int MAX_WAYSIDE = 500_000;
-
     private record Area(String name, int system, int firstZone) {}
 
     private record Row(Corridor corridor, int firstAccessPoint, int system) {}
@@ -54,10 +52,7 @@ public final class Equipment {
 
     /** Refuses so many stations and access points before any time is spent on them. */
     public static void requireModest(double wayside, Place place) {
-        if (wayside > MAX_WAYSIDE) {
-            throw place.error("the network has more than " + Words.number(MAX_WAYSIDE, 0)
-                    + " stations and access points, which is the limit");
-        }
+        Limit.WAYSIDE.require((long) Math.ceil(wayside), place, "the network has more than %s, which is the limit");
     }
 
     public Roster roster() {

@@ -26,10 +26,10 @@ public record Service(
     }
 
     public static int trips(Section service) {
-        String text = service.text("trips", UNLIMITED);
-        if (text.equals(UNLIMITED)) {
+        if (service.says("trips", UNLIMITED, UNLIMITED)) {
             return Integer.MAX_VALUE;
         }
+        String text = service.text("trips", null);
         if (!text.matches("\\d+")) {
             throw service.placeOf("trips").error("'" + text + "' is neither a whole number nor 'unlimited'");
         }

@@ -13,13 +13,11 @@ import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Timetable;
 import org.railfabric.railway.timetable.Trip;
-import org.railfabric.scenario.Words;
+import org.railfabric.scenario.file.Limit;
 import org.railfabric.scenario.file.Place;
 
 /** Collects trips and says which train works which, before any train has an address. */
 public final class TimetableDraft {
-    private static final int MAX_TRIPS = 2_000_000;
-
     /** Gives out trains, in planned order of entry. */
     interface Depot {
         int newTrain(int line, StoppingPattern pattern, long wakeUs);
@@ -96,6 +94,15 @@ public final class TimetableDraft {
         this.durationUs = durationUs;
     }
 
+    /** How many trips leave before a time is over, the first of them at once. */
+    public static long tripsWithin(long timeUs, long headwayUs, int most) {
+        return Math.max(0, Math.min(most, Math.floorDiv(timeUs - 1, headwayUs) + 1));
+    }
+
+    public static void requireModest(long trips, Place headway) {
+        Limit.TRIPS.require(trips, headway, "this makes more than %s; lengthen it, or shorten the duration");
+    }
+
     public StoppingPattern pattern(List<StoppingPattern.Stage> stages, List<StoppingPattern.Call> calls) {
         patterns.add(new StoppingPattern(patterns.size(), stages, calls));
         return patterns.get(patterns.size() - 1);
@@ -150,17 +157,16 @@ public final class TimetableDraft {
     }
 
     private List<Departure> departures(List<Regular> services, long horizonUs) {
+        long trips = entries.size();
+        for (Regular service : services) {
+            trips += tripsWithin(horizonUs - service.firstUs(), service.headwayUs(), service.trips());
+            requireModest(trips, service.place());
+        }
         List<Departure> departures = new ArrayList<>();
         for (int index = 0; index < services.size(); index++) {
             Regular service = services.get(index);
-            for (int number = 0;
-                    number < service.trips() && service.firstUs() + number * service.headwayUs() < horizonUs;
-                    number++) {
-                if (entries.size() == MAX_TRIPS) {
-                    throw service.place()
-                            .error("this makes more than " + Words.count(MAX_TRIPS, "trip")
-                                    + "; lengthen it, or shorten the duration");
-                }
+            long count = tripsWithin(horizonUs - service.firstUs(), service.headwayUs(), service.trips());
+            for (int number = 0; number < count; number++) {
                 long departureUs = service.firstUs() + number * service.headwayUs();
                 departures.add(new Departure(
                         add(service.name() + "-" + (number + 1), service.line(), service.pattern(), departureUs),

@@ -13,6 +13,8 @@ import org.railfabric.scenario.Roster.Kind;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.layout.Brief;
 import org.railfabric.scenario.layout.Equipment;
+import org.railfabric.scenario.layout.Service;
+import org.railfabric.scenario.layout.TimetableDraft;
 
 /** Builds a network of separate double-track lines. */
 public final class LineNetwork {
@@ -68,6 +70,9 @@ public final class LineNetwork {
                     plan.stops.size() + plan.alignment.lengthM() / brief.radio().spacingM();
             Equipment.requireModest(wayside, plan.place);
         }
+        Service service = brief.service();
+        long tripsEachWay = TimetableDraft.tripsWithin(brief.durationUs(), service.headwayUs(), service.trips());
+        TimetableDraft.requireModest(2 * tripsEachWay * plans.size(), service.headwayPlace());
     }
 
     /** Returns the ids of the up and the down route. */

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.Stretch;
 import org.railfabric.radio.Surroundings;
 import org.railfabric.railway.atlas.Profile;
 import org.railfabric.railway.atlas.TrackRange;
 import org.railfabric.scenario.Words;
 import org.railfabric.scenario.file.Dimension;
+import org.railfabric.scenario.file.Keys;
 import org.railfabric.scenario.file.Spelling;
 import org.railfabric.scenario.file.Value;
 
@@ -32,7 +34,7 @@ final class TrackFile {
     TrackFile(Value root) {
         this.root = root;
         root.asMap().forEach((key, value) -> {
-            if (!KEYS.contains(key)) {
+            if (!KEYS.contains(Spelling.inCaseOf(key, KEYS))) {
                 throw value.place().error("unknown key; " + Spelling.hint(key, KEYS));
             }
         });
@@ -67,7 +69,7 @@ final class TrackFile {
     }
 
     Profile gradients() {
-        Value gradients = root.asMap().get("gradients");
+        Value gradients = find(root, "gradients");
         if (gradients == null) {
             return Profile.constant(0);
         }
@@ -103,7 +105,7 @@ final class TrackFile {
 
     /** The least of each curve, by where it begins. */
     private NavigableMap<Double, Double> radiiM() {
-        Value curvatures = root.asMap().get("curvatures");
+        Value curvatures = find(root, "curvatures");
         if (curvatures == null) {
             return new TreeMap<>(Map.of(0.0, Double.POSITIVE_INFINITY));
         }
@@ -160,8 +162,19 @@ final class TrackFile {
         return dimension.factor(unit.asText(), unit.asText(), unit.place());
     }
 
+    private static @Nullable Value find(Value parent, String key) {
+        List<Value> found = parent.asMap().entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(key))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (found.size() > 1) {
+            throw Keys.givenTwice(found.get(0), found.get(1));
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
     private static Value field(Value parent, String key) {
-        Value value = parent.asMap().get(key);
+        Value value = find(parent, key);
         if (value == null) {
             throw parent.place().error("the key '" + key + "' is missing; a track file follows TTOBench's format");
         }

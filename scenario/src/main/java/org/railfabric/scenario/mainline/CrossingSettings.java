@@ -155,7 +155,10 @@ public final class CrossingSettings {
         List<Value> byDefault = all.stream()
                 .<Value>map(label -> new Value.Scalar(section.place(), label))
                 .toList();
-        return Spelling.requireAll(section.values("diagnostics", byDefault), all, "kind of fault").stream()
+        List<Value> given = section.has("diagnostics")
+                ? section.words("diagnostics", all)
+                : section.values("diagnostics", byDefault);
+        return Spelling.requireAll(given, all, "kind of fault").stream()
                 .mapToInt(label -> Crossing.Defect.values()[all.indexOf(label)].bit())
                 .sum();
     }

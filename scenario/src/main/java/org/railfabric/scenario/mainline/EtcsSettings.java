@@ -99,7 +99,7 @@ public final class EtcsSettings {
                 speedsMs[1],
                 speedsMs[2],
                 speedsMs[3],
-                section.text("staff_distance", distance).equals(UNLIMITED)
+                section.says("staff_distance", distance, UNLIMITED)
                         ? Packet.NationalValues.UNLIMITED_M
                         : section.quantity("staff_distance", LENGTH, distance, "50m", "1000km"),
                 (int) Math.round(Time.seconds(

@@ -57,7 +57,7 @@ final class Spots {
             }
             return names.stream().map(Value::asText).distinct().toList();
         }
-        String line = section.choice(
+        String line = section.name(
                 "line", null, network.lines().stream().map(Network.Line::name).toList());
         if (network.lines().get(0).corridor() == Network.Line.NO_POSITIONS) {
             throw section.placeOf("line")
@@ -84,7 +84,7 @@ final class Spots {
 
     /** By {@code track}, {@code at} and {@code direction}. */
     OnRoute facingTrains(Section section) {
-        String track = section.choice("track", null, edgesByTrack.keySet());
+        String track = section.name("track", null, edgesByTrack.keySet());
         Crossing.Place place = on(track, position(section, "at"), section.placeOf("at"));
         boolean forward = section.choice("direction", "forward", List.of("forward", "backward"))
                 .equals("forward");

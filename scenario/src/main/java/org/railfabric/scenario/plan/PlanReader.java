@@ -121,7 +121,7 @@ public final class PlanReader {
 
     private Quay platform(Section platform) {
         String name = platform.text("name", null);
-        String station = listsStations ? platform.choice("station", name, stations) : platform.text("station", name);
+        String station = listsStations ? platform.name("station", name, stations) : platform.text("station", name);
         if (stations.add(station)) {
             plan.stations.add(new Network.Station(station, station, Double.NaN, Double.NaN));
         }
@@ -138,7 +138,7 @@ public final class PlanReader {
         route.allowOnly(List.of("name", "line", "edges", "calls", "dwell", "headway", "first", "trips", "then"));
         String name = route.text("name", null);
         String line =
-                listsLines ? route.choice("line", plan.lines.get(0).name(), lines.keySet()) : route.text("line", "L1");
+                listsLines ? route.name("line", plan.lines.get(0).name(), lines.keySet()) : route.text("line", "L1");
         if (lines.putIfAbsent(line, lines.size()) == null) {
             plan.lines.add(new Network.Line(line, line, "", Network.Line.NO_POSITIONS));
         }

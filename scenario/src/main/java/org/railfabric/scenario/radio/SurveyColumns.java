@@ -1,6 +1,7 @@
 package org.railfabric.scenario.radio;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.railfabric.scenario.feed.Sheet;
 import org.railfabric.scenario.file.Dimension;
@@ -25,8 +26,8 @@ final class SurveyColumns {
 
     private final String position;
 
-    SurveyColumns(Inputs.Input file) {
-        sheet = Sheet.read(file, POSITION.asMatchPredicate(), RIGHT);
+    SurveyColumns(Inputs.Input file, Consumer<String> warn) {
+        sheet = Sheet.open(file, POSITION.asMatchPredicate(), RIGHT, warn);
         List<String> columns = sheet.columns();
         List<String> positions =
                 columns.stream().filter(POSITION.asMatchPredicate()).toList();
@@ -48,37 +49,36 @@ final class SurveyColumns {
         return sheet.columns().stream().filter(column -> !used.contains(column)).toList();
     }
 
-    double positionM(int row) {
+    double positionM(Sheet.Cells row) {
         return quantity(row, position, Dimension.LENGTH, position.replaceFirst("position_?", ""));
     }
 
     /** NaN if blank. */
-    double signalDbm(int row) {
+    double signalDbm(Sheet.Cells row) {
         return within(row, SIGNAL, Dimension.LEVEL, "dBm", WEAKEST_DBM, STRONGEST_DBM, "from -150 to 0, such as -72");
     }
 
     /** NaN if blank. */
-    double loss(int row) {
+    double loss(Sheet.Cells row) {
         return within(row, LOSS, Dimension.SHARE, "", 0, 1, "from 0 to 1, or a percentage such as 5%");
     }
 
     private double within(
-            int row, String column, Dimension dimension, String unit, double least, double most, String right) {
-        if (sheet.text(row, column).isEmpty()) {
+            Sheet.Cells row, String column, Dimension dimension, String unit, double least, double most, String right) {
+        if (row.text(column).isEmpty()) {
             return Double.NaN;
         }
         double value = quantity(row, column, dimension, unit);
         if (value < least || value > most) {
-            throw sheet.place(row, column)
-                    .error("'" + sheet.text(row, column) + "' is out of range; it must be " + right);
+            throw row.place(column).error("'" + row.text(column) + "' is out of range; it must be " + right);
         }
         return value;
     }
 
     /** A bare number has the unit that its column's name gives. */
-    private double quantity(int row, String column, Dimension dimension, String unit) {
-        String text = sheet.numeral(row, column);
-        Place place = sheet.place(row, column);
+    private double quantity(Sheet.Cells row, String column, Dimension dimension, String unit) {
+        String text = row.numeral(column);
+        Place place = row.place(column);
         if (unit.isEmpty() || (!text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1)))) {
             return dimension.parse(text, place);
         }

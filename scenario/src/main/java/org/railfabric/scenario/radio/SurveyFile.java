@@ -27,18 +27,20 @@ public final class SurveyFile {
     private final Map<String, SurveyTrack> tracks;
     private final Map<Integer, List<String>> accessPointsByCorridor = new HashMap<>();
     private final Map<Key, Series> series = new LinkedHashMap<>();
+    private final Map<Integer, Map<Key, Series>> seriesByCorridor = new HashMap<>();
+    private final Map<String, SurveyTrack> tracksInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    private SurveyFile(Network network, Inputs.Input file) {
+    private SurveyFile(Network network, Inputs.Input file, Remarks remarks) {
         this.network = network;
-        this.columns = new SurveyColumns(file);
+        this.columns = new SurveyColumns(file, remarks.warnings()::add);
         this.sheet = columns.sheet;
         this.tracks = SurveyTrack.byName(network);
+        tracks.forEach(tracksInAnyCase::putIfAbsent);
     }
 
     public static Network layOver(Network network, Inputs.Input file, Remarks remarks) {
-        SurveyFile survey = new SurveyFile(network, file);
-        survey.readRows();
-        survey.remarkOn(remarks);
+        SurveyFile survey = new SurveyFile(network, file, remarks);
+        survey.remarkOn(survey.readRows(), remarks);
         List<Network.Coverage> corridors = IntStream.range(
                         0, network.corridors().size())
                 .mapToObj(survey::coverage)
@@ -56,46 +58,47 @@ public final class SurveyFile {
                 network.roster());
     }
 
-    private void readRows() {
-        for (int row = 0; row < sheet.rows(); row++) {
-            SurveyTrack track = trackOf(row);
-            int accessPoint = accessPointOf(row, track);
-            double positionM = columns.positionM(row);
-            double signalDbm = columns.signalDbm(row);
-            double loss = columns.loss(row);
-            boolean isGap = Double.isNaN(signalDbm) && Double.isNaN(loss);
-            if (isGap || !Double.isNaN(signalDbm)) {
-                seriesOf(new Key(track, accessPoint, SurveyColumns.SIGNAL), row).add(positionM, signalDbm);
-            }
-            if (isGap || !Double.isNaN(loss)) {
-                seriesOf(new Key(track, accessPoint, SurveyColumns.LOSS), row).add(positionM, loss);
-            }
+    private void readRow(Sheet.Cells row) {
+        SurveyTrack track = trackOf(row);
+        int accessPoint = accessPointOf(row, track);
+        double positionM = columns.positionM(row);
+        double signalDbm = columns.signalDbm(row);
+        double loss = columns.loss(row);
+        boolean isGap = Double.isNaN(signalDbm) && Double.isNaN(loss);
+        if (isGap || !Double.isNaN(signalDbm)) {
+            seriesOf(new Key(track, accessPoint, SurveyColumns.SIGNAL), row).add(positionM, signalDbm);
         }
+        if (isGap || !Double.isNaN(loss)) {
+            seriesOf(new Key(track, accessPoint, SurveyColumns.LOSS), row).add(positionM, loss);
+        }
+    }
+
+    private int readRows() {
+        int rows = sheet.read(this::readRow);
         series.values().removeIf(one -> !one.hasValues());
         if (series.isEmpty()) {
             throw sheet.headerPlace().error("no row below this line has a signal_dbm or a loss; add some");
         }
         series.values().forEach(Series::requireCover);
+        series.forEach((key, one) -> seriesByCorridor
+                .computeIfAbsent(key.track().corridor(), corridor -> new LinkedHashMap<>())
+                .put(key, one));
+        return rows;
     }
 
-    private Series seriesOf(Key key, int row) {
-        return series.computeIfAbsent(key, first -> new Series(key.track(), sheet.place(row, key.column())));
+    private Series seriesOf(Key key, Sheet.Cells row) {
+        return series.computeIfAbsent(key, first -> new Series(key.track(), row.place(key.column())));
     }
 
-    private SurveyTrack trackOf(int row) {
-        String name = sheet.text(row, columns.track);
+    private SurveyTrack trackOf(Sheet.Cells row) {
+        String name = row.text(columns.track);
         SurveyTrack track = name.isEmpty() && tracks.size() == 1
                 ? tracks.values().iterator().next()
-                : tracks.get(name);
+                : tracks.getOrDefault(name, tracksInAnyCase.get(name));
         if (track != null) {
             return track;
         }
-        for (SurveyTrack other : tracks.values()) {
-            if (other.name().equalsIgnoreCase(name)) {
-                return other;
-            }
-        }
-        Place place = sheet.place(row, columns.track);
+        Place place = row.place(columns.track);
         String line = name.replaceFirst(":(up|down)$", "");
         if (tracks.containsKey(line)) {
             throw place.error("both tracks of a line get the same signal; write '" + line + "'");
@@ -106,8 +109,8 @@ public final class SurveyFile {
                 + Spelling.hint(name, tracks.keySet()));
     }
 
-    private int accessPointOf(int row, SurveyTrack track) {
-        String name = sheet.text(row, SurveyColumns.ACCESS_POINT);
+    private int accessPointOf(Sheet.Cells row, SurveyTrack track) {
+        String name = row.text(SurveyColumns.ACCESS_POINT);
         if (name.isEmpty()) {
             return Survey.ANY_ACCESS_POINT;
         }
@@ -117,7 +120,7 @@ public final class SurveyFile {
                 return index;
             }
         }
-        throw sheet.place(row, SurveyColumns.ACCESS_POINT)
+        throw row.place(SurveyColumns.ACCESS_POINT)
                 .error("there is no access point called '" + name + "' on " + track.name() + ", which has "
                         + names.get(0) + " to " + names.get(names.size() - 1));
     }
@@ -130,9 +133,9 @@ public final class SurveyFile {
                 .toList();
     }
 
-    private void remarkOn(Remarks remarks) {
+    private void remarkOn(int rows, Remarks remarks) {
         remarks.assumptions()
-                .add("A survey of " + Words.count(sheet.rows(), "row")
+                .add("A survey of " + Words.count(rows, "row")
                         + " replaces the modelled radio where it covers the track.");
         if (!columns.unused().isEmpty()) {
             remarks.warnings()
@@ -156,8 +159,8 @@ public final class SurveyFile {
 
     private Map<Integer, Readings> readings(int corridor, String column) {
         Map<Integer, List<Series>> byAccessPoint = new TreeMap<>();
-        series.forEach((key, one) -> {
-            if (key.track().corridor() == corridor && key.column().equals(column)) {
+        seriesByCorridor.getOrDefault(corridor, Map.of()).forEach((key, one) -> {
+            if (key.column().equals(column)) {
                 byAccessPoint
                         .computeIfAbsent(key.accessPoint(), first -> new ArrayList<>())
                         .add(one);

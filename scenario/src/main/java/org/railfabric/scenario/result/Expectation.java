@@ -11,7 +11,8 @@ import org.railfabric.scenario.file.Spelling;
 public record Expectation(String field, double min, double max) {
     public static List<Expectation> readAll(Section expect) {
         List<Expectation> expectations = new ArrayList<>();
-        for (String field : expect.givenKeys()) {
+        for (String written : expect.givenKeys()) {
+            String field = Spelling.inCaseOf(written, Summary.fields());
             if (!Summary.fields().contains(field)) {
                 List<String> below = Summary.fields().stream()
                         .filter(name -> name.startsWith(field + "."))

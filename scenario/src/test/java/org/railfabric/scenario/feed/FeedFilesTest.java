@@ -129,7 +129,7 @@ class FeedFilesTest {
         Place place = new Place("feed.zip/shapes.txt", 0, "");
         ZipArchiveEntry huge = new ZipArchiveEntry("shapes.txt");
         huge.setSize((4L << 30) + 1);
-        assertThatThrownBy(() -> TableText.open(new Zip(feed.zip(), place), huge, place, new Notes()))
+        assertThatThrownBy(() -> TableText.inspect(new Zip(feed.zip(), place), huge, Table.SHAPES.lines(), place))
                 .hasMessageStartingWith("feed.zip/shapes.txt: this table unpacks to more than 4 GiB");
     }
 

@@ -34,6 +34,13 @@ class DimensionTest {
             SLOPE        | -3.5%      | -0.035
             LEVEL        | −90 dBm    | -90
             SHARE        | 10%        | 0.1
+            LENGTH       | 1,2km      | 1200
+            LENGTH       | 0,125 KM   | 125
+            SPEED        | 90 KM/H    | 25
+            TIME         | 1H 1,5MIN  | 3690
+            ACCELERATION | 1,2 M/S2   | 1.2
+            POWER        | 3,1MW      | 3100000
+            POWER        | 3100 KW    | 3100000
             SHARE        | .25        | 0.25
             """)
     void readsAQuantityInSiUnits(Dimension dimension, String text, double expected) {
@@ -49,7 +56,10 @@ class DimensionTest {
             TIME   | 1h30     | has no unit
             TIME   | 1h-5min  | is not a time
             TIME   | 10:00    | is not known
-            LENGTH | 1,2km    | a point for decimals
+            LENGTH | 1,200m   | write 1200 or 1.200
+            LENGTH | 1.200,5m | nothing between thousands
+            POWER  | 3mW      | milliwatt
+            POWER  | 3mw      | milliwatt
             LENGTH | 1 200m   | is not a length
             LENGTH | 1km200m  | is not a length
             LENGTH | 1e999m   | is not a length
@@ -68,8 +78,11 @@ class DimensionTest {
     void anyTextIsANumberOrAClearRefusal(
             @ForAll Dimension dimension,
             @ForAll
-                    @Chars({'1', '0', '.', '-', 'e', 'm', 's', 'h', '/', '2', ' ', ',', '%', '^'})
-                    @StringLength(max = 8)
+                    @Chars({
+                        '1', '0', '.', '-', 'e', 'm', 's', 'h', '/', '2', ' ', ',', '%', '^', 'M', 'W', 'K', '+',
+                        '\u2212', '\u00A0', '\u0130', '\u0663'
+                    })
+                    @StringLength(max = 12)
                     String text) {
         try {
             assertThat(dimension.parse(text, PLACE)).isFinite();
