@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.railfabric.cluster.Build;
+import org.railfabric.cluster.wire.StateCodec;
 import org.railfabric.railway.Time;
+import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.file.BadInput;
 
 /** A run's checkpoints, in its folder. The last two are kept, and the one that marks its start. */
@@ -97,7 +99,7 @@ final class Checkpoints {
     }
 
     /** The newest that is whole and fits the output files. Each that does not is named, with the reason. */
-    Optional<CheckpointFile> lastUsable(Consumer<String> warn) throws IOException {
+    Optional<CheckpointFile> lastUsable(Scenario scenario, Consumer<String> warn) throws IOException {
         for (Path file : newestFirst()) {
             try {
                 CheckpointFile checkpoint = CheckpointFile.read(file);
@@ -111,6 +113,12 @@ final class Checkpoints {
                 }
                 if (!RunFiles.reach(out, checkpoint.lengths())) {
                     throw new IOException("the output files have been cut short since");
+                }
+                // State can be read only beside its own scenario. Another one is for the caller to refuse.
+                if (checkpoint.timeUs() > 0
+                        && fits(checkpoint, CheckpointFile.hashOf(scenario))
+                        && !new StateCodec(scenario).isReadable(checkpoint.copyOfState())) {
+                    throw CheckpointFile.damaged();
                 }
                 return Optional.of(checkpoint);
             } catch (IOException e) {

@@ -46,7 +46,7 @@ record Resumption(
         }
         // The stored one has the recordings.
         Scenario scenario = given == null || Files.exists(stored) ? ScenarioReader.read(stored, List.of()) : given;
-        CheckpointFile last = folder.checkpoints.lastUsable(warn).orElse(null);
+        CheckpointFile last = folder.checkpoints.lastUsable(scenario, warn).orElse(null);
         boolean same = given == null || Arrays.equals(CheckpointFile.hashOf(given), CheckpointFile.hashOf(scenario));
         if (!same) {
             throw new BadInput("--resume: the run in " + folder.path

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.RadioProfile;
@@ -114,11 +113,7 @@ public final class ScenarioReader {
         try {
             return read(file, settings, job, remarks);
         } catch (BadInput e) {
-            // A wrong code page may be the cause, and warnings are not shown with an error.
-            throw new BadInput(Stream.concat(
-                            Stream.of(e.getMessage()),
-                            remarks.warnings().stream().filter(warning -> warning.startsWith(Encoding.GUESS)))
-                    .collect(Collectors.joining(". ")));
+            throw Encoding.withGuesses(e, remarks.warnings());
         } catch (OutOfMemoryError e) {
             // An input within every limit can still be too much for a small heap. All that it took is free again here.
             throw new Place(file.toString(), 0, "")

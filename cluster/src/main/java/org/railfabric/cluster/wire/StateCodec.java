@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.MapReferenceResolver;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Queue;
@@ -12,7 +13,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.railfabric.actors.Cast;
 import org.railfabric.scenario.Scenario;
 import org.railfabric.scenario.fault.Fault;
-import org.railfabric.scenario.file.BadInput;
 
 /** Writes the state of one run field by field. What belongs to the scenario is only pointed to, as every node has it. */
 public final class StateCodec implements Cast.Codec {
@@ -45,32 +45,42 @@ public final class StateCodec implements Cast.Codec {
 
     private Output write(Object state, Output output) {
         Kryo kryo = borrow();
-        kryo.writeObject(output, state);
+        kryo.writeClassAndObject(output, state);
         idle.add(kryo);
         return output;
     }
 
-    /** Throws {@link BadInput} if the bytes are no state of that type, which only those from a file can fail to be. */
     @Override
     public <T> T read(byte[] bytes, Class<T> type) {
         Kryo kryo = borrow();
-        Input input = new Input(bytes);
-        T state;
-        try {
-            state = kryo.readObject(input, type);
-        } catch (RuntimeException | StackOverflowError e) {
-            throw damaged(e.getClass().getSimpleName());
-        }
-        if (!type.isInstance(state) || input.position() != bytes.length) {
-            throw damaged("it ends too soon");
-        }
+        T state = type.cast(kryo.readClassAndObject(new Input(bytes)));
         idle.add(kryo);
         return state;
     }
 
-    private static BadInput damaged(String sign) {
-        return new BadInput("--resume: the state in the newest checkpoint is damaged (" + sign
-                + "); delete that file from checkpoints/ to go further back");
+    /** Whether bytes from a file can be read as a run's state, down to that of each entity in it. */
+    public boolean isReadable(byte[] bytes) {
+        List<Snapshot> entities = new ArrayList<>();
+        Kryo kryo = Registry.newKryo(new References() {
+            @Override
+            public void setReadObject(int id, Object object) {
+                super.setReadObject(id, object);
+                if (object instanceof Snapshot entity && !entity.isRetired()) {
+                    entities.add(entity);
+                }
+            }
+        });
+        try {
+            return isOneObject(bytes, kryo)
+                    && List.copyOf(entities).stream().allMatch(entity -> isOneObject(entity.state(), kryo));
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            return false;
+        }
+    }
+
+    private static boolean isOneObject(byte[] bytes, Kryo kryo) {
+        Input input = new Input(bytes);
+        return kryo.readClassAndObject(input) != null && input.position() == bytes.length;
     }
 
     private Kryo borrow() {
@@ -80,7 +90,7 @@ public final class StateCodec implements Cast.Codec {
 
     /** Odd ids point into the scenario: its fixed parts, then its faults, which may be amended. Even ones are the state's own. */
     @SuppressWarnings("rawtypes")
-    private final class References extends MapReferenceResolver {
+    private class References extends MapReferenceResolver {
         @Override
         public int getWrittenId(Object object) {
             int own = super.getWrittenId(object);

@@ -35,7 +35,7 @@ final class DateChoice {
             throw (allRoutes ? tables.place() : request.routesPlace())
                     .error(
                             "there is no " + service
-                                    + " on any date; a trip in trips.txt needs a service_id that calendar.txt or calendar_dates.txt gives a day");
+                                    + " on any date; a trip in trips.txt needs a service_id that calendar.txt or calendar_dates.txt gives a day, in the same spelling and letter case");
         }
         LocalDate date = request.date();
         if (date == null) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.feed.ServiceDay.Line;
+import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Encoding;
 import org.railfabric.scenario.file.Place;
 
 /** Reads one day of rail service from a GTFS feed. Whatever is wrong with the feed is thrown as {@link BadInput}. */
@@ -55,7 +57,14 @@ public final class Feed {
      */
     public static ServiceDay read(byte[] zip, String source, Request request) {
         Notes notes = new Notes();
-        Tables tables = new Tables(zip, source, notes);
+        try {
+            return read(new Tables(zip, source, notes), request, notes);
+        } catch (BadInput e) {
+            throw Encoding.withGuesses(e, notes.warnings());
+        }
+    }
+
+    private static ServiceDay read(Tables tables, Request request, Notes notes) {
         Routes routes = new Routes(tables, request);
         Trips trips = new Trips(tables, routes);
         Frequencies frequencies = new Frequencies(tables, trips);

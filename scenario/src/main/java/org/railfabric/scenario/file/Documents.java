@@ -100,7 +100,13 @@ public final class Documents {
 
     /** JSON allows tabs between values, where YAML does not always. */
     public static Value json(byte[] bytes, String source) {
-        return parse(Encoding.decode(bytes, source).replace('\t', ' '), new Place(source, 1, ""), true);
+        List<String> guesses = new ArrayList<>();
+        try {
+            return parse(
+                    Encoding.decode(bytes, source, guesses::add).replace('\t', ' '), new Place(source, 1, ""), true);
+        } catch (BadInput e) {
+            throw Encoding.withGuesses(e, guesses);
+        }
     }
 
     /** Reads back what {@link #toYaml} wrote, as plain maps, lists and values. */

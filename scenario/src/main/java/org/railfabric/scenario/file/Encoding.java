@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds out how a file's bytes stand for text, from one pass over them. Every reader decodes through this. */
 public final class Encoding {
@@ -64,6 +66,13 @@ public final class Encoding {
     /** For a file in which only ASCII means anything, so that no code page can be the wrong one. */
     public static String decode(byte[] bytes, String source) {
         return decode(bytes, source, guess -> {});
+    }
+
+    /** A wrong code page may be an error's cause, and warnings are not shown with an error. */
+    public static BadInput withGuesses(BadInput error, List<String> warnings) {
+        return new BadInput(
+                Stream.concat(Stream.of(error.getMessage()), warnings.stream().filter(one -> one.startsWith(GUESS)))
+                        .collect(Collectors.joining(System.lineSeparator())));
     }
 
     /** Looks at the file's next bytes. */
