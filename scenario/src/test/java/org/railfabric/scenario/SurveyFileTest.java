@@ -134,6 +134,7 @@ class SurveyFileTest {
             position_m,loss                                   | walk.csv:1:              | no row below
             position,loss/100,0                               | walk.csv:2: position     | has no unit
             position_m,loss/0,0//x1,0                         | walk.csv:4: position_m   | not a number
+            position_m,loss/0,0/#REF!,0                       | walk.csv:3: position_m   | not a number
             position_m,loss/0,5                               | walk.csv:2: loss         | percentage such as 5%
             position_m,loss/0,0,5                             | walk.csv:2:              | more values than
             position_m,signal_dbm/0,72                        | walk.csv:2: signal_dbm   | from -150 to 0

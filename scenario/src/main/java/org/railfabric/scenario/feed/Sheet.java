@@ -17,7 +17,9 @@ import org.railfabric.scenario.file.Place;
 
 /** A CSV file on its own, read once from top to bottom. Unlike a feed's table it may have comments. */
 public final class Sheet {
-    private static final Pattern COMMENT = Pattern.compile("(?m)^#.*");
+    /** A spreadsheet's errors, such as #N/A and #REF!, start the same way but stand for values. */
+    private static final Pattern COMMENT = Pattern.compile("(?m)^#(?!N/A|DIV/0!|REF!|VALUE!|NUM!|NAME\\?).*");
+
     private static final Pattern UNIT = Pattern.compile("(?<=\\d)[^\\d.,]++$");
 
     private final Csv csv;
