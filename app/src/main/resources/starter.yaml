@@ -5,7 +5,7 @@
 #
 # A line with no space after its '#' is a setting to try: take the '#' away.
 # Every quantity has a unit: 90s, 2min, 1.2km, 80km/h, 50mph.
-# Railfabric's docs/scenarios.md explains the keys, and docs/scenario.schema.json lists them for an editor.
+# Railfabric's docs/reference.md has every key, and docs/scenario.schema.json lists them for an editor.
 version: 1
 seed: 1                     # the same scenario and seed give the same run
 duration: 20min             # of simulated time

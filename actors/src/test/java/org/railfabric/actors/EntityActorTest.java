@@ -22,7 +22,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.Totals;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 class EntityActorTest {
     private static final ActorTestKit KIT =

@@ -10,9 +10,9 @@ import org.railfabric.cluster.node.LoneNode;
 import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.device.Device;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /**
  * A node in this JVM, with the engine of {@code railfabric run} and so with its digests. It takes a second or two to

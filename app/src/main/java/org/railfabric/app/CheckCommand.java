@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.railfabric.app.format.Json;
+import org.railfabric.app.terminal.Inventory;
+import org.railfabric.app.terminal.Narrative;
 import org.railfabric.railway.atlas.Switch;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;

@@ -13,6 +13,8 @@ import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.app.console.Console;
 import org.railfabric.app.device.Gateway;
+import org.railfabric.app.folder.Disk;
+import org.railfabric.app.folder.OutputFolder;
 import org.railfabric.app.web.Access;
 import org.railfabric.app.web.WebServer;
 import org.railfabric.cluster.desk.Helm;

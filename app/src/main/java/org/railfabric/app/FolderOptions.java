@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.app.folder.OutputFolder;
 import org.railfabric.scenario.file.BadInput;
 import picocli.CommandLine.Option;
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.reader.ScenarioReader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

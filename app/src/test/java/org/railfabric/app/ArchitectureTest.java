@@ -1,6 +1,7 @@
 package org.railfabric.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -51,6 +52,21 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         Stream.of(strangers.split(" ")).map(name -> name + "..").toArray(String[]::new))
                 .check(CLASSES);
+    }
+
+    /** A key goes from the file to its use, and a result from the run to the user; neither way leads back. */
+    @Test
+    void readingAndWritingGoOneWay() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.railfabric.scenario..")
+                .and()
+                .resideOutsideOfPackage("..scenario.reader")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..scenario.reader")
+                .check(CLASSES);
+        slices().matching("org.railfabric.app.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
     /** A railway has CBTC until it is given another system. */

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** One command, run in this process. */
-record Cli(int status, String out, String err) {
-    static final String EXAMPLE = "../examples/metro-line.yaml";
+public record Cli(int status, String out, String err) {
+    public static final String EXAMPLE = "../examples/metro-line.yaml";
 
-    static Cli run(Object... arguments) {
+    public static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.command()
@@ -23,11 +23,11 @@ record Cli(int status, String out, String err) {
         return new Cli(status, out.toString(), err.toString());
     }
 
-    static JsonNode json(String text) throws IOException {
+    public static JsonNode json(String text) throws IOException {
         return new ObjectMapper().readTree(text);
     }
 
-    static JsonNode summaryIn(Path folder) throws IOException {
+    public static JsonNode summaryIn(Path folder) throws IOException {
         return json(Files.readString(folder.resolve("summary.json")));
     }
 }

@@ -32,7 +32,7 @@ import org.railfabric.railway.telegram.Working;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** Devices other than the example: a zone controller, and ones that hold the key but talk nonsense. */
 class ForeignEquipmentTest {

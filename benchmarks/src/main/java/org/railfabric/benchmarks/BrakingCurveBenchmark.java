@@ -19,7 +19,7 @@ import org.railfabric.railway.onboard.EmergencyCurve;
 import org.railfabric.railway.onboard.Odometry;
 import org.railfabric.railway.onboard.Protection;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** Braking curves on a falling track, to a danger point that lies 100 to 400 m ahead. */
 @State(Scope.Thread)

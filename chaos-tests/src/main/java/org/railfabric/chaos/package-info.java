@@ -1,2 +1,2 @@
-/** Many runs of one scenario: what campaigns and sweeps share. */
+/** Many runs of one scenario: what campaigns and sweeps share. Internal. */
 package org.railfabric.chaos;

@@ -18,7 +18,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
 
 /** All state must be in a checkpoint: a run that is taken up from any of them goes on exactly as the whole one did. */

@@ -13,7 +13,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Event;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** The operator's closures, skipped stops, short turns, and the coupling and splitting of units. */
 class CommandsTest {

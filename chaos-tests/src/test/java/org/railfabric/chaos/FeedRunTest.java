@@ -14,7 +14,7 @@ import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Call;
 import org.railfabric.scenario.Roster;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** Whole runs of railways derived from feeds. */
 class FeedRunTest {

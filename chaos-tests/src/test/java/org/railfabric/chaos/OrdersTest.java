@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** The operator's holds and speed restrictions. */
 class OrdersTest {

@@ -23,7 +23,7 @@ import org.railfabric.railway.journal.Observation.Sample;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
 
 /** A scenario run through the real engine, on a node that stays warm for all tests. */

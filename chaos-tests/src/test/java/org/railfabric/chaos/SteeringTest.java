@@ -30,10 +30,10 @@ import org.railfabric.railway.journal.Telemetry;
 import org.railfabric.scenario.Amendment;
 import org.railfabric.scenario.LiveFaults;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.fault.Faults;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
 
 /** A run that is amended as it goes must be the very run that its scenario then describes. */

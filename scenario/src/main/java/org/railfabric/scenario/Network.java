@@ -71,7 +71,7 @@ public record Network(
         }
     }
 
-    Network with(Railway equipped, String radioBand) {
+    public Network with(Railway equipped, String radioBand) {
         return new Network(equipped, radio, radioBand, lines, stations, sites, corridors, ats, watchers, roster);
     }
 

@@ -16,6 +16,7 @@ import org.railfabric.railway.timetable.Ending;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.NetworkCounts;
 
 /** What track a timetable gives. Stops lie on the equator, 1,112 m apart in the order of their letters. */

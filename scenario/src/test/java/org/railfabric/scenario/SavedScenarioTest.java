@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railfabric.scenario.file.BadInput;
 import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** Scenarios and the files that they name, as people type and save them. */
 class SavedScenarioTest {

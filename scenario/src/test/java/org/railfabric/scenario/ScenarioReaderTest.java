@@ -19,6 +19,7 @@ import org.railfabric.railway.TrainType;
 import org.railfabric.railway.atlas.Route;
 import org.railfabric.railway.timetable.StoppingPattern;
 import org.railfabric.railway.timetable.Trip;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Expectation;
 import org.railfabric.scenario.result.NetworkCounts;
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** Reads scenarios from text. */
 final class Scenarios {

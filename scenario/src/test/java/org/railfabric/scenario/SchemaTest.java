@@ -24,6 +24,7 @@ import org.railfabric.railway.Defence;
 import org.railfabric.scenario.fault.Faults;
 import org.railfabric.scenario.file.Documents;
 import org.railfabric.scenario.file.Value;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** The published schema is written by hand, so these hold it to what the reader does. */
 class SchemaTest {

@@ -28,6 +28,7 @@ import org.railfabric.railway.atlas.Atlas;
 import org.railfabric.railway.atlas.Edge;
 import org.railfabric.railway.atlas.Leg;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 class SurveyFileTest {
     private static final String PLAIN = "line,position_m,signal_dbm\nBlue,100,-60.5\nBlue,300,-80.5\n";

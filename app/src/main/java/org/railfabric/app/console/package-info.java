@@ -1,2 +1,2 @@
-/** The live console: what it knows of a run, and its HTTP routes. */
+/** The live console: what it knows of a run, and its HTTP routes. Internal. */
 package org.railfabric.app.console;

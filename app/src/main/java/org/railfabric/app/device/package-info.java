@@ -1,2 +1,2 @@
-/** The UDP ports at which external devices play their part. */
+/** The UDP ports at which external devices play their part. Internal. */
 package org.railfabric.app.device;

@@ -1,2 +1,2 @@
-/** How values are written for other programs: JSON and CSV. */
+/** How values are written for other programs: JSON and CSV. Internal. */
 package org.railfabric.app.format;

@@ -1,11 +1,9 @@
 package org.railfabric.app.web;
 
 import com.sun.net.httpserver.Headers;
-import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
@@ -14,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.file.Documents;
+import org.railfabric.scenario.file.Encoding;
 import org.railfabric.scenario.file.Place;
 
 /**
@@ -51,15 +51,12 @@ public record Access(
 
     private static String tokenIn(Path file) {
         Place place = new Place("--token-file", 0, "");
-        try {
-            String token = Files.readString(file).replace("\uFEFF", "").strip();
-            if (!TOKEN.matcher(token).matches()) {
-                throw place.error(file + " must hold one word of 16 to 512 letters and digits");
-            }
-            return token;
-        } catch (IOException e) {
-            throw place.error("cannot read " + file + ": " + BadInput.reason(e));
+        String token = Encoding.decode(Documents.bytesOf(file, new Place(file.toString(), 0, "")), file.toString())
+                .strip();
+        if (!TOKEN.matcher(token).matches()) {
+            throw place.error(file + " must hold one word of 16 to 512 letters and digits");
         }
+        return token;
     }
 
     /** Throws unless the request is for this server by name, and from its own page or from no page at all. */

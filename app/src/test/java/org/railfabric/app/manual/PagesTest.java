@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railfabric.railway.journal.EventType;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.fault.Faults;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
 
 /** The manual leads nowhere that is missing, and leaves out no name that a user meets. */

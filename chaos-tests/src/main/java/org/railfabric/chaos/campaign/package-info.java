@@ -1,2 +1,2 @@
-/** Judges the runs of a campaign, sums up what they reached, and shrinks a failure. */
+/** Judges the runs of a campaign, sums up what they reached, and shrinks a failure. Internal. */
 package org.railfabric.chaos.campaign;

@@ -1,2 +1,2 @@
-/** Draws the faults of each run of a campaign. */
+/** Draws the faults of each run of a campaign. Internal. */
 package org.railfabric.chaos.schedule;

@@ -1,2 +1,2 @@
-/** Runs a scenario over a grid of settings and seeds, and estimates what each setting costs. */
+/** Runs a scenario over a grid of settings and seeds, and estimates what each setting costs. Internal. */
 package org.railfabric.chaos.sweep;

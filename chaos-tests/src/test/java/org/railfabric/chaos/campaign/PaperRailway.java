@@ -11,7 +11,7 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.StuckTrains;
 
 /** Reports that follow from a rule on paper, so that the right verdict and the smallest failure are known. */

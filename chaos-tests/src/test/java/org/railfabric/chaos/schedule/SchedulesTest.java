@@ -20,8 +20,8 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.fault.Faults;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 class SchedulesTest {
     private static final long HANDOVER_US = 171_400_000;

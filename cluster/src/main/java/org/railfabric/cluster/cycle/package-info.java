@@ -1,2 +1,2 @@
-/** Running one epoch on one node. */
+/** Running one epoch on one node. Internal. */
 package org.railfabric.cluster.cycle;

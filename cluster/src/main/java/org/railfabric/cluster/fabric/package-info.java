@@ -1,2 +1,2 @@
-/** Frames through Aeron: IPC within a node, UDP between nodes. */
+/** Frames through Aeron: IPC within a node, UDP between nodes. Internal. */
 package org.railfabric.cluster.fabric;

@@ -17,9 +17,9 @@ import org.railfabric.cluster.wire.RunReport;
 import org.railfabric.railway.journal.Observation;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.fault.Fault;
 import org.railfabric.scenario.file.BadInput;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Incidents;
 import org.railfabric.scenario.result.Summary;
 

@@ -12,7 +12,7 @@ import org.agrona.CloseHelper;
 import org.railfabric.cluster.Threads;
 import org.railfabric.cluster.folder.ClusterKeys;
 import org.railfabric.cluster.wire.SecureChannel;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 /** The port on which a node hears submitting commands, and tells other nodes how it stands. */
 final class Reception implements AutoCloseable {

@@ -1,2 +1,2 @@
-/** A node: its actor system, its place in the cluster, and the work that it is given. */
+/** A node: its actor system, its place in the cluster, and the work that it is given. Internal. */
 package org.railfabric.cluster.node;

@@ -1,2 +1,2 @@
-/** What nodes and the submitting command say to each other, and how state becomes bytes. */
+/** What nodes and the submitting command say to each other, and how state becomes bytes. Internal. */
 package org.railfabric.cluster.wire;

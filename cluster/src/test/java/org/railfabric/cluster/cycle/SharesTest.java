@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.railfabric.scenario.Network;
 import org.railfabric.scenario.Roster;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 class SharesTest {
     private static Scenario generated(int lines, int stations) {

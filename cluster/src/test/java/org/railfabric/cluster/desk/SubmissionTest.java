@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Timeout;
 import org.railfabric.cluster.node.LoneNode;
 import org.railfabric.cluster.wire.RunOptions;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
+import org.railfabric.scenario.reader.ScenarioReader;
 import org.railfabric.scenario.result.Summary;
 
 @Timeout(120)

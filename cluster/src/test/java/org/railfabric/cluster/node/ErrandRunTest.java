@@ -17,9 +17,9 @@ import org.railfabric.railway.Time;
 import org.railfabric.railway.journal.EventType;
 import org.railfabric.railway.journal.Observation.Event;
 import org.railfabric.scenario.Scenario;
-import org.railfabric.scenario.ScenarioReader;
 import org.railfabric.scenario.fault.Effect;
 import org.railfabric.scenario.fault.Fault;
+import org.railfabric.scenario.reader.ScenarioReader;
 
 class ErrandRunTest {
     private static final Scenario SCENARIO = ScenarioReader.read(

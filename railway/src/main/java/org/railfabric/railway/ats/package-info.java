@@ -1,2 +1,2 @@
-/** Supervision. It is not vital: it can keep trains waiting, but nothing it does makes a movement unsafe. */
+/** Supervision. It is not vital: it can keep trains waiting, but nothing it does makes a movement unsafe. Internal. */
 package org.railfabric.railway.ats;

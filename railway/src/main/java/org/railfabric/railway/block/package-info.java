@@ -1,2 +1,2 @@
-/** Fixed block, with the signals repeated in the cab. */
+/** Fixed block, with the signals repeated in the cab. Internal. */
 package org.railfabric.railway.block;

@@ -1,2 +1,2 @@
-/** Moving block over the radio. */
+/** Moving block over the radio. Internal. */
 package org.railfabric.railway.cbtc;

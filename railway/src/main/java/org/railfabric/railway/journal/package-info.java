@@ -1,2 +1,2 @@
-/** What the railway writes down about a run. */
+/** What the railway writes down about a run. Internal. */
 package org.railfabric.railway.journal;

@@ -1,2 +1,2 @@
-/** Working out a timetable before the run. */
+/** Working out a timetable before the run. Internal. */
 package org.railfabric.railway.planning;

@@ -1,2 +1,2 @@
-/** Station subsystems. */
+/** Station subsystems. Internal. */
 package org.railfabric.railway.station;

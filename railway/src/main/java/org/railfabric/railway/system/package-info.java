@@ -1,2 +1,2 @@
-/** What a signalling system must provide. Shared code knows a system only through these types. */
+/** What a signalling system must provide. Shared code knows a system only through these types. Internal. */
 package org.railfabric.railway.system;

@@ -1,2 +1,2 @@
-/** The planned service: who runs which trip, and when. */
+/** The planned service: who runs which trip, and when. Internal. */
 package org.railfabric.railway.timetable;

@@ -1,2 +1,2 @@
-/** The world as it really is: bodies, forces and machines. Controllers reach it only through sensors. */
+/** The world as it really is: bodies, forces and machines. Controllers reach it only through sensors. Internal. */
 package org.railfabric.railway.truth;

@@ -1,2 +1,2 @@
-/** The zone controller: moving block, switch locking, platform-door interlocking, and handover. It sees belief alone. */
+/** The zone controller: moving block, switch locking, platform-door interlocking, and handover. It sees belief alone. Internal. */
 package org.railfabric.railway.zone;

@@ -1,2 +1,2 @@
-/** Equipment that another process plays, and the recording of what it has sent. */
+/** Equipment that another process plays, and the recording of what it has sent. Internal. */
 package org.railfabric.scenario.device;

@@ -1,2 +1,2 @@
-/** Reading one day of rail service from a GTFS feed. */
+/** Reading one day of rail service from a GTFS feed. Internal. */
 package org.railfabric.scenario.feed;

@@ -1,2 +1,2 @@
-/** Reading YAML and JSON so that every value knows where it was written. */
+/** Reading YAML and JSON so that every value knows where it was written. Internal. */
 package org.railfabric.scenario.file;

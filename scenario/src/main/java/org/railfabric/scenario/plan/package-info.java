@@ -1,2 +1,2 @@
-/** Track plans: nodes, edges, switches, platforms and routes, as a user writes them or a feed is turned into. */
+/** Track plans: nodes, edges, switches, platforms and routes, as a user writes them or a feed is turned into. Internal. */
 package org.railfabric.scenario.plan;

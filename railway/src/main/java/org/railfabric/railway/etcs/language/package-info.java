@@ -1,2 +1,2 @@
-/** Balise telegrams and radio messages, bit by bit. */
+/** Balise telegrams and radio messages, bit by bit. Internal. */
 package org.railfabric.railway.etcs.language;

@@ -1,2 +1,2 @@
-/** What turns the interlocking's state into authorities: signals with their lineside units, and radio block centres. */
+/** What turns the interlocking's state into authorities: signals with their lineside units, and radio block centres. Internal. */
 package org.railfabric.railway.etcs.trackside;

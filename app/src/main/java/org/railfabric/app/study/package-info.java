@@ -1,0 +1,2 @@
+/** What campaigns, sweeps and headway studies write and print. Internal. */
+package org.railfabric.app.study;
