@@ -60,7 +60,11 @@ class RailfabricTest {
 
     @Test
     void whatWasNotMeasuredIsNaNAndAFaultThatTouchedNothingIsAWarning() {
-        Result run = RAILFABRIC.run(LINE, "duration=10s", "faults=[{type: radio-blackout, train: Blue-T3, for: 1s}]");
+        Result run = RAILFABRIC.run(
+                LINE,
+                "service.trips=1",
+                "service.turnback=false",
+                "faults=[{type: radio-blackout, train: Blue-T1, at: 290s}]");
 
         assertThat(run.number("safety.min_gap_m")).isNaN();
         assertThat(run.warnings()).singleElement().asString().contains("never touched anything");

@@ -141,4 +141,19 @@ class SavedScenarioTest {
         return ScenarioReader.read(
                 Files.writeString(folder.resolve("s.yaml"), yaml, Charset.forName(charset)), List.of());
     }
+
+    @Test
+    void decimalCommasInATrackFileAreNotTakenForMoreStops() throws IOException {
+        Files.writeString(folder.resolve("red.json"), "{\"stops\": {\"unit\": \"km\", \"values\": [0, 1,2, 3,5]}}");
+
+        assertThatThrownBy(() -> Scenarios.read(folder, "version: 1\nnetwork: {lines: [{name: Red, track: red.json}]}"))
+                .hasMessageContainingAll("red.json", "'1,2' is read as two");
+    }
+
+    @Test
+    void aNoBreakSpaceBesideANameIsNoPartOfIt() throws IOException {
+        Scenario scenario = Scenarios.read(folder, SHORT.replace("Harbour", "\u00a0Old Harbour\u00a0"));
+
+        assertThat(scenario.network().stations().get(0).name()).isEqualTo("Old Harbour");
+    }
 }

@@ -104,6 +104,11 @@ record Row(Header header, CsvRecord record) {
     /** Null if both values are blank. */
     @Nullable
     Point point(String latitudeColumn, String longitudeColumn) {
+        if (hasSurplus()) {
+            throw error(
+                    latitudeColumn,
+                    "this row has more values than there are columns; a decimal comma, or a name with a comma, needs quotes");
+        }
         double latitude = decimal(latitudeColumn, 90, "a latitude in degrees from -90 to 90, such as 51.5074");
         double longitude = decimal(longitudeColumn, 180, "a longitude in degrees from -180 to 180, such as -0.1278");
         if (Double.isNaN(latitude) != Double.isNaN(longitude)) {
@@ -139,8 +144,8 @@ record Row(Header header, CsvRecord record) {
         return String.format(Locale.ROOT, "%02d:%02d:%02d", timeS / 3600, timeS / 60 % 60, timeS % 60);
     }
 
-    LocalDate date(String column) {
-        return Dates.date(text(column), place(column));
+    LocalDate date(String column, Dates.Order order) {
+        return Dates.date(text(column), order, place(column));
     }
 
     /** -1 unless there are digits and nothing else. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.railfabric.scenario.file.Dates;
 import org.railfabric.scenario.file.Limit;
 
 /** On which dates the services of the chosen trips run, by calendar.txt and calendar_dates.txt. */
@@ -63,8 +65,10 @@ final class ServiceCalendar {
         for (Trip trip : trips) {
             services.computeIfAbsent(trip.service(), id -> new Service()).departures += departures.applyAsLong(trip);
         }
-        tables.read(Table.CALENDAR, this::addWeekly);
-        tables.read(Table.CALENDAR_DATES, this::addException);
+        Dates.Order weekly = orderIn(tables, Table.CALENDAR, "start_date", "end_date");
+        tables.read(Table.CALENDAR, row -> addWeekly(row, weekly));
+        Dates.Order exceptional = orderIn(tables, Table.CALENDAR_DATES, "date");
+        tables.read(Table.CALENDAR_DATES, row -> addException(row, exceptional));
         Limit.CALENDAR.require(
                 (long) services.size() * changes.size(),
                 tables.place(),
@@ -110,7 +114,17 @@ final class ServiceCalendar {
         return new Days(first, weeks, running, departures);
     }
 
-    private void addWeekly(Row row) {
+    /** One date such as 31/12/2024 settles how all of its table are to be read. */
+    private static Dates.Order orderIn(Tables tables, Table table, String... columns) {
+        Set<Dates.Order> shown = new LinkedHashSet<>();
+        tables.skim(table, row -> Stream.of(columns).forEach(column -> shown.add(Dates.orderOf(row.text(column)))));
+        return shown.stream()
+                .filter(order -> order != Dates.Order.UNKNOWN)
+                .findFirst()
+                .orElse(Dates.Order.UNKNOWN);
+    }
+
+    private void addWeekly(Row row, Dates.Order order) {
         Service service = services.get(row.text("service_id"));
         if (service == null) {
             return;
@@ -121,8 +135,8 @@ final class ServiceCalendar {
         Set<DayOfWeek> days = Stream.of(DayOfWeek.values())
                 .filter(day -> row.whole(day.name().toLowerCase(Locale.ROOT), 0, 1, "1 (runs) or 0 (does not)") == 1)
                 .collect(Collectors.toSet());
-        LocalDate start = row.date("start_date");
-        LocalDate end = row.date("end_date");
+        LocalDate start = row.date("start_date", order);
+        LocalDate end = row.date("end_date", order);
         if (end.isBefore(start)) {
             throw row.notA("end_date", "on or after the start_date, " + row.text("start_date"));
         }
@@ -131,12 +145,12 @@ final class ServiceCalendar {
         changes.add(end.plusDays(1));
     }
 
-    private void addException(Row row) {
+    private void addException(Row row, Dates.Order order) {
         Service service = services.get(row.text("service_id"));
         if (service == null) {
             return;
         }
-        LocalDate date = row.date("date");
+        LocalDate date = row.date("date", order);
         boolean added = row.whole("exception_type", 1, 2, "1 (added) or 2 (removed)") == 1;
         Boolean earlier = service.exceptions.put(date, added);
         if (earlier != null && earlier != added) {

@@ -16,18 +16,32 @@ final class StopTimes {
     /** A timetable in whole minutes stays one though a few of its times were adjusted. */
     private static final double SHARE_ON_STEP = 0.98;
 
+    /** Before more rows than this are kept, all are counted: those at the limit would fill a small heap. */
+    private static final int MANY = 2_000_000;
+
     private final Map<String, List<StopTime>> byTrip = new HashMap<>();
     private final long[] timesBySecond = new long[60];
     private long kept;
+    private long counted;
 
     StopTimes(Tables tables, Trips trips, List<Trip> running, Stops stops) {
         running.forEach(trip -> byTrip.put(trip.id(), new ArrayList<>()));
-        Place place = tables.place(Table.STOP_TIMES, 0, "");
         tables.read(Table.STOP_TIMES, row -> {
             List<StopTime> rows = byTrip.get(trips.idIn(row));
             if (rows != null) {
-                Limit.CALLS.require(++kept, place, "the day has more than %s; name fewer routes");
+                if (++kept == MANY) {
+                    countAll(tables);
+                }
                 rows.add(stopTime(row, stops));
+            }
+        });
+    }
+
+    private void countAll(Tables tables) {
+        Place place = tables.place(Table.STOP_TIMES, 0, "");
+        tables.skim(Table.STOP_TIMES, row -> {
+            if (byTrip.containsKey(row.text("trip_id"))) {
+                Limit.CALLS.require(++counted, place, "the day has more than %s; name fewer routes");
             }
         });
     }

@@ -47,6 +47,15 @@ final class Tables {
 
     /** Passes on every row that is not blank. An optional table that is missing has none. */
     void read(Table table, Consumer<Row> reader) {
+        read(table, reader, notes);
+    }
+
+    /** For a look ahead, whose warnings {@link #read} would repeat. */
+    void skim(Table table, Consumer<Row> reader) {
+        read(table, reader, new Notes());
+    }
+
+    private void read(Table table, Consumer<Row> reader, Notes warnings) {
         ZipArchiveEntry entry = entries.get(table);
         if (entry == null) {
             return;
@@ -55,17 +64,17 @@ final class Tables {
         try {
             Encoding encoding = TableText.inspect(zip, entry, table.lines(), place);
             if (encoding.isGuess()) {
-                notes.warn(Encoding.GUESS, place.source());
+                warnings.warn(Encoding.GUESS, place.source());
             }
             try (Reader text = encoding.open(zip.open(entry))) {
-                readRows(new Csv(text, place.source(), table.columns()::contains), table, reader);
+                readRows(new Csv(text, place.source(), table.columns()::contains), table, reader, warnings);
             }
         } catch (IOException | UncheckedIOException e) {
             throw zip.damaged();
         }
     }
 
-    private void readRows(Csv csv, Table table, Consumer<Row> reader) {
+    private void readRows(Csv csv, Table table, Consumer<Row> reader, Notes warnings) {
         Row first = csv.next();
         if (first != null) {
             first.header().require(table);
@@ -75,7 +84,7 @@ final class Tables {
         }
         for (Row row = first; row != null; row = csv.next()) {
             if (row.hasSurplus()) {
-                notes.warn(
+                warnings.warn(
                         "Rows have more values than columns, as when a value with a comma lacks quotes",
                         table.file() + ":" + row.line());
             }

@@ -10,6 +10,13 @@ import java.util.stream.Stream;
 
 /** Dates and times of day, as people and spreadsheets spell them. */
 public final class Dates {
+    /** Of a date with its year last. */
+    public enum Order {
+        UNKNOWN,
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
     private static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00)?$");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[.,]0)?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
@@ -21,10 +28,27 @@ public final class Dates {
 
     private Dates() {}
 
-    /** Refuses a date whose day and month could change places. */
-    public static LocalDate date(String text, Place place) {
+    /** What a date shows of how its writer orders day and month. */
+    public static Order orderOf(String text) {
+        Matcher date = YEAR_LAST.matcher(text);
+        if (!date.lookingAt()) {
+            return Order.UNKNOWN;
+        }
+        // Where dates are written with points, the day comes first.
+        if (date.group(2).equals(".") || number(date, 1) > 12) {
+            return Order.DAY_FIRST;
+        }
+        return number(date, 3) > 12 ? Order.MONTH_FIRST : Order.UNKNOWN;
+    }
+
+    /**
+     * Refuses a date whose day and month could change places.
+     *
+     * @param usual what the dates around it show
+     */
+    public static LocalDate date(String text, Order usual, Place place) {
         try {
-            return read(MIDNIGHT.matcher(text.toUpperCase(Locale.ROOT)).replaceFirst(""), place);
+            return read(MIDNIGHT.matcher(text.toUpperCase(Locale.ROOT)).replaceFirst(""), usual, place);
         } catch (DateTimeException e) {
             throw place.error("'" + text + "' is not a date; write one such as 2024-08-14");
         }
@@ -46,7 +70,7 @@ public final class Dates {
         return 3600 * hours + 60 * number(time, 2) + (time.group(3) == null ? 0 : number(time, 3));
     }
 
-    private static LocalDate read(String text, Place place) {
+    private static LocalDate read(String text, Order usual, Place place) {
         Matcher date = COMPACT.matcher(text);
         if (date.matches() || date.usePattern(YEAR_FIRST).matches()) {
             return LocalDate.of(number(date, 1), number(date, 2), number(date, 3));
@@ -63,11 +87,16 @@ public final class Dates {
         int first = number(date, 1);
         int second = number(date, 3);
         int year = number(date, 4);
-        // Where dates are written with points, the day comes first.
-        if (date.group(2).equals(".") || first > 12 || first == second) {
+        Order own = orderOf(text);
+        if (own != Order.UNKNOWN && usual != Order.UNKNOWN && own != usual) {
+            throw place.error(
+                    "'" + text + "' has its day and month the other way round than other dates of this table");
+        }
+        Order order = own == Order.UNKNOWN ? usual : own;
+        if (order == Order.DAY_FIRST || first == second) {
             return LocalDate.of(year, second, first);
         }
-        if (second > 12) {
+        if (order == Order.MONTH_FIRST) {
             return LocalDate.of(year, first, second);
         }
         throw place.error("'" + text + "' is unclear, as either the day or the month may come first; write "

@@ -95,15 +95,14 @@ public final class Documents {
         if (text.indexOf(NO_BREAK_SPACE) >= 0) {
             text = LINE_START.matcher(text).replaceAll(start -> start.group().replace(NO_BREAK_SPACE, ' '));
         }
-        return parse(text, new Place(source, 1, ""), false);
+        return parse(text, new Place(source, 1, ""));
     }
 
     /** JSON allows tabs between values, where YAML does not always. */
     public static Value json(byte[] bytes, String source) {
         List<String> guesses = new ArrayList<>();
         try {
-            return parse(
-                    Encoding.decode(bytes, source, guesses::add).replace('\t', ' '), new Place(source, 1, ""), true);
+            return parse(Encoding.decode(bytes, source, guesses::add).replace('\t', ' '), new Place(source, 1, ""));
         } catch (BadInput e) {
             throw Encoding.withGuesses(e, guesses);
         }
@@ -141,7 +140,7 @@ public final class Documents {
                 .setMaxAliasesForCollections(Integer.MAX_VALUE);
     }
 
-    static Value parse(String text, Place place, boolean json) {
+    static Value parse(String text, Place place) {
         int line = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             Limit.LINE_LENGTH.require(lines.next().length(), place.onLine(++line), "this line is longer than %s");
@@ -150,7 +149,7 @@ public final class Documents {
                 .setBufferSize(Math.min(MOST_BUFFER_CHARS, text.length() + 2))
                 .build();
         try {
-            return new ValueBuilder(new Parse(settings).parseString(text).iterator(), json).document(place);
+            return new ValueBuilder(new Parse(settings).parseString(text).iterator()).document(place);
         } catch (MarkedYamlEngineException e) {
             String context = e.getContextMark()
                     .filter(mark -> place.line() > 0 && e.getContext() != null)

@@ -1,6 +1,7 @@
 package org.railfabric.scenario.file;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of a mapping may be written in any letter case. */
 public final class Keys {
@@ -11,7 +12,21 @@ public final class Keys {
         return entries.containsKey(key) ? key : Spelling.inCaseOf(key, entries.keySet());
     }
 
-    public static BadInput givenTwice(Value one, Value other) {
+    /** Null if the mapping lacks the key. One that it has in two spellings is refused. */
+    public static @Nullable Value find(Map<String, Value> entries, String key) {
+        Value found = null;
+        for (Map.Entry<String, Value> entry : entries.entrySet()) {
+            if (entry.getKey().equalsIgnoreCase(key)) {
+                if (found != null) {
+                    throw givenTwice(found, entry.getValue());
+                }
+                found = entry.getValue();
+            }
+        }
+        return found;
+    }
+
+    static BadInput givenTwice(Value one, Value other) {
         boolean inOrder = one.place().line() <= other.place().line();
         return (inOrder ? other : one)
                 .place()

@@ -44,7 +44,7 @@ public final class Overrides {
 
     private static Value set(Value parent, List<String> steps, String text, Place place) {
         if (steps.isEmpty()) {
-            return Documents.parse(text, place, false);
+            return Documents.parse(text, place);
         }
         String step = steps.get(0);
         List<String> rest = steps.subList(1, steps.size());

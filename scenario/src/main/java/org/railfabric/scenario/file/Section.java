@@ -46,13 +46,8 @@ public final class Section {
     /** Called once the last key has been read, and before values are checked against each other. */
     public void refuseUnknownKeys() {
         given.forEach((key, value) -> {
-            String meant = Spelling.inCaseOf(key, known);
-            Value read = find(meant);
-            if (read == null || !known.contains(meant)) {
+            if (!known.contains(Spelling.inCaseOf(key, known))) {
                 throw value.place().error("unknown key; " + Spelling.hint(key, known));
-            }
-            if (!Keys.asWritten(meant, given).equals(key)) {
-                throw Keys.givenTwice(read, value);
             }
         });
     }
@@ -260,7 +255,7 @@ public final class Section {
     }
 
     private @Nullable Value find(String key) {
-        return given.get(Keys.asWritten(key, given));
+        return Keys.find(given, key);
     }
 
     private Value require(String key) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -20,15 +21,16 @@ final class ValueBuilder {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String MERGE = "<<";
 
+    /** Also the no-break spaces that come with text copied from a web page. */
+    private static final Pattern PADDING = Pattern.compile("^[\\h\\v]++|(?<![\\h\\v])[\\h\\v]++\\z");
+
     private final Iterator<Event> events;
-    private final boolean json;
     private final Map<String, Value> anchors = new HashMap<>();
     private Event last;
     private int values;
 
-    ValueBuilder(Iterator<Event> events, boolean json) {
+    ValueBuilder(Iterator<Event> events) {
         this.events = events;
-        this.json = json;
         this.last = events.next();
     }
 
@@ -75,7 +77,7 @@ final class ValueBuilder {
 
     private static Value scalar(ScalarEvent scalar, Place place) {
         Limit.VALUE_LENGTH.require(scalar.getValue().length(), place, "a value is longer than %s");
-        String text = scalar.getValue().strip();
+        String text = PADDING.matcher(scalar.getValue()).replaceAll("");
         return new Value.Scalar(place, text, text.isEmpty() || (scalar.isPlain() && NULLS.contains(text)));
     }
 
@@ -84,7 +86,7 @@ final class ValueBuilder {
         String split = "";
         boolean spaced = false;
         for (Event before = last; next().getEventId() != Event.ID.SequenceEnd; before = last) {
-            if (!json && before instanceof ScalarEvent one && last instanceof ScalarEvent other) {
+            if (before instanceof ScalarEvent one && last instanceof ScalarEvent other) {
                 split = split.isEmpty() ? splitNumber(one, other) : split;
                 spaced |= lineOf(one) == lineOf(other) && gap(one, other) > 1;
             }

@@ -25,7 +25,9 @@ public record FeedImport(Map<String, Object> plan, int tripCount, int topSpeedKm
     public static FeedImport read(Section gtfs, Inputs inputs, Brief brief) {
         gtfs.allowOnly(List.of("file", "date", "from", "routes"));
         Inputs.Input zip = inputs.take(gtfs, "file", "feed.zip", Feed::pack);
-        LocalDate date = gtfs.has("date") ? Dates.date(gtfs.text("date", null), gtfs.placeOf("date")) : null;
+        LocalDate date = gtfs.has("date")
+                ? Dates.date(gtfs.text("date", null), Dates.Order.UNKNOWN, gtfs.placeOf("date"))
+                : null;
         int fromS = timeOfDayS(gtfs);
         List<String> routes = gtfs.has("routes")
                 ? gtfs.values("routes").stream().map(Value::asText).toList()

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.railfabric.radio.Stretch;
 import org.railfabric.radio.Surroundings;
 import org.railfabric.railway.atlas.Profile;
@@ -69,7 +68,7 @@ final class TrackFile {
     }
 
     Profile gradients() {
-        Value gradients = find(root, "gradients");
+        Value gradients = Keys.find(root.asMap(), "gradients");
         if (gradients == null) {
             return Profile.constant(0);
         }
@@ -105,7 +104,7 @@ final class TrackFile {
 
     /** The least of each curve, by where it begins. */
     private NavigableMap<Double, Double> radiiM() {
-        Value curvatures = find(root, "curvatures");
+        Value curvatures = Keys.find(root.asMap(), "curvatures");
         if (curvatures == null) {
             return new TreeMap<>(Map.of(0.0, Double.POSITIVE_INFINITY));
         }
@@ -162,19 +161,8 @@ final class TrackFile {
         return dimension.factor(unit.asText(), unit.asText(), unit.place());
     }
 
-    private static @Nullable Value find(Value parent, String key) {
-        List<Value> found = parent.asMap().entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(key))
-                .map(Map.Entry::getValue)
-                .toList();
-        if (found.size() > 1) {
-            throw Keys.givenTwice(found.get(0), found.get(1));
-        }
-        return found.isEmpty() ? null : found.get(0);
-    }
-
     private static Value field(Value parent, String key) {
-        Value value = find(parent, key);
+        Value value = Keys.find(parent.asMap(), key);
         if (value == null) {
             throw parent.place().error("the key '" + key + "' is missing; a track file follows TTOBench's format");
         }

@@ -1,2 +1,2 @@
-/** Reading one day of rail service from a GTFS feed. Internal. */
+/** Reading a radio survey, and laying it along the track. Internal. */
 package org.railfabric.scenario.radio;

@@ -124,7 +124,7 @@ public final class ScenarioReader {
             // An input within every limit can still be too much for a small heap. All that it took is free again here.
             throw new Place(file.toString(), 0, "")
                     .error(
-                            "this is too large for the memory that Java has; give it more, as in RAILFABRIC_JAVA_OPTS=-Xmx8g");
+                            "this is too large for the memory that Java has; give it more with -Xmx, as in RAILFABRIC_JAVA_OPTS=-Xmx8g");
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The limits on size and departures are in {@link FeedFilesTest} and {@link BadFeedTest}. */
@@ -64,5 +65,17 @@ class FeedLimitsTest {
                                 .toArray(String[]::new));
 
         assertThat(feed.error()).contains("more than 100,000,000 pairs of a service and a date");
+    }
+
+    /** The row with an unknown stop would be met long before the limit, if rows were kept until then. */
+    @Tag("long")
+    @Test
+    void callsAreCountedBeforeMostAreKept() {
+        StringBuilder rows = new StringBuilder();
+        for (int row = 4; row <= 10_000_001; row++) {
+            rows.append(row == 3_000_000 ? "T,,,X," : "T,,,A,").append(row).append('\n');
+        }
+
+        assertThat(feed.add("stop_times", rows.toString()).error()).contains("the day has more than 10,000,000 calls");
     }
 }

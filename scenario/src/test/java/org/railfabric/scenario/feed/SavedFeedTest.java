@@ -56,4 +56,28 @@ class SavedFeedTest {
 
         assertThat(feed.calls().get(2).arrivalS()).isEqualTo(TinyFeed.at(hours, 8, 0));
     }
+
+    /** 6 August 2024 is the first Tuesday, and 8 June a Saturday. */
+    @ParameterizedTest
+    @ValueSource(strings = {"06/08/2024,30/08/2024", "8/6/2024,8/30/2024"})
+    void oneClearDateSettlesTheOrderOfItsTable(String dates) {
+        assertThat(feed.replace("calendar", "20240805,20240830", dates).read().date())
+                .isEqualTo(LocalDate.of(2024, 8, 6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            06/08/2024,10/09/2024 | start_date: '06/08/2024' is unclear
+            13/08/2024,08/30/2024 | end_date: '08/30/2024' has its day and month the other way round
+            """)
+    void datesThatSettleNothingAreRefused(String dates, String message) {
+        assertThat(feed.replace("calendar", "20240805,20240830", dates).error()).contains(message);
+    }
+
+    @Test
+    void decimalCommasBetweenCommasAreRefused() {
+        feed.with("stops", "stop_id,stop_lat,stop_lon", "A,51,51,7,46", "B,51,52,7,46", "C,51,53,7,46");
+
+        assertThat(feed.error()).startsWith("feed.zip/stops.txt:2:").contains("a decimal comma");
+    }
 }
